@@ -5,7 +5,7 @@ import java.time.Month;
 import org.jspecify.annotations.Nullable;
 
 /** A dam with its reservoir and power plant. */
-public final class Reservoir implements Serializable {
+public final class Reservoir implements RiverPoint, Serializable {
     private static final long serialVersionUID = 1L;
 
     private final String id;
@@ -31,6 +31,18 @@ public final class Reservoir implements Serializable {
     private final double efficiency;
     private final double headLossM;
     private final double losses;
+    private final @Nullable String turbineTo;
+    private final double travelTimeH;
+    private final @Nullable String returnTo;
+    private final double returnShare;
+    private final boolean orInflow;
+    private final @Nullable Curve efficiencyByHead;
+    private final @Nullable Curve efficiencyByFlow;
+    private final @Nullable Curve turbineMaxM3sByHead;
+    private final @Nullable Curve headLossMByFlow;
+    private final boolean backwater;
+    private final Seasonal storageLeft;
+    private final @Nullable Seasonal pondageHm3;
 
     Reservoir(ReservoirBuilder from) {
         id = from.id;
@@ -42,7 +54,9 @@ public final class Reservoir implements Serializable {
         storageMaxHm3 = required(from.storageMaxHm3, "storageMaxHm3");
         levelM = required(from.levelM, "levelM");
         tailwaterM = required(from.tailwaterM, "tailwaterM");
-        turbineMaxM3s = required(from.turbineMaxM3s, "turbineMaxM3s");
+        turbineMaxM3s = from.turbineMaxM3s == null && from.turbineMaxM3sByHead != null
+                ? Seasonal.constant(mostAtAnyHead(from.turbineMaxM3sByHead))
+                : required(from.turbineMaxM3s, "turbineMaxM3s");
         mustRunM3s = from.mustRunM3s;
         spillMinM3s = from.spillMinM3s;
         spillMaxM3s = from.spillMaxM3s;
@@ -56,6 +70,25 @@ public final class Reservoir implements Serializable {
         efficiency = from.efficiency;
         headLossM = from.headLossM;
         losses = from.losses;
+        turbineTo = from.turbineTo;
+        travelTimeH = from.travelTimeH;
+        returnTo = from.returnTo;
+        returnShare = from.returnShare;
+        orInflow = from.orInflow;
+        efficiencyByHead = from.efficiencyByHead;
+        efficiencyByFlow = from.efficiencyByFlow;
+        turbineMaxM3sByHead = from.turbineMaxM3sByHead;
+        headLossMByFlow = from.headLossMByFlow;
+        backwater = from.backwater;
+        storageLeft = from.storageLeft;
+        pondageHm3 = from.pondageHm3;
+    }
+
+    private double mostAtAnyHead(Curve byHead) {
+        double fullHeadM = levelM.internalShape().maxOn(storageMinHm3.min(), storageMaxHm3.max()) - tailwaterM.at(0);
+        return Double.isFinite(fullHeadM)
+                ? Math.max(0, byHead.internalShape().maxOn(0, Math.max(0, fullHeadM)))
+                : Double.NaN;
     }
 
     private static <T> T required(@Nullable T value, String name) {
@@ -70,6 +103,7 @@ public final class Reservoir implements Serializable {
         return new ReservoirBuilder(id);
     }
 
+    @Override
     public String id() {
         return id;
     }
@@ -84,12 +118,31 @@ public final class Reservoir implements Serializable {
         return Double.isNaN(storageEndHm3) ? storageStartHm3(lastMonth) : storageEndHm3;
     }
 
-    /** The name shown in reports. Default: the id. */
+    /** The storage before a horizon, after sediment. Default: the maximum at the end of its first year. */
+    public double storageBeforeHm3(Steps horizon) {
+        return surveyedStartHm3(horizon) * storageLeft.at(horizon, 0);
+    }
+
+    /** The storage owed after a horizon, after sediment. Default: the start, or a maximum that has fallen below it. */
+    public double storageAfterHm3(Steps horizon) {
+        int last = horizon.count() - 1;
+        double owedHm3 = Double.isNaN(storageEndHm3) ? surveyedStartHm3(horizon) : storageEndHm3;
+        return (storageMaxHm3.varies() ? Math.min(owedHm3, storageMaxHm3.at(horizon, last)) : owedHm3)
+                * storageLeft.at(horizon, last);
+    }
+
+    private double surveyedStartHm3(Steps horizon) {
+        return Double.isNaN(storageStartHm3)
+                ? storageMaxHm3.at(horizon, (storageMaxHm3.varies() ? horizon.endOfYear(0) : horizon.count()) - 1)
+                : storageStartHm3;
+    }
+
+    @Override
     public String name() {
         return name;
     }
 
-    /** The id of the reservoir that receives all releases; null at a river mouth. */
+    @Override
     public @Nullable String downstream() {
         return downstream;
     }
@@ -114,7 +167,7 @@ public final class Reservoir implements Serializable {
         return tailwaterM;
     }
 
-    /** The most that the turbines take when all are in service. */
+    /** The most that the turbines take when all are in service. Default with a curve: its top, up to the full head. */
     public Seasonal turbineMaxM3s() {
         return turbineMaxM3s;
     }
@@ -134,12 +187,13 @@ public final class Reservoir implements Serializable {
         return spillMaxM3s;
     }
 
-    /** The least release owed, turbined and spilled together. Default 0. */
+    /** The least release owed, turbined and spilled together; with {@link #turbineTo}, spilled. Default 0. */
+    @Override
     public Seasonal minReleaseM3s() {
         return minReleaseM3s;
     }
 
-    /** The flow owed to users who take it out of the river. Default 0. */
+    @Override
     public Seasonal withdrawalM3s() {
         return withdrawalM3s;
     }
@@ -182,5 +236,65 @@ public final class Reservoir implements Serializable {
     /** The share of energy lost to station use and transmission. Default 0. */
     public double losses() {
         return losses;
+    }
+
+    /** The id of the point that the turbines discharge into, where that is not the river below; or null. The minimum release is then owed by spill alone, and the tailwater sees the turbine flow alone. */
+    public @Nullable String turbineTo() {
+        return turbineTo;
+    }
+
+    @Override
+    public double travelTimeH() {
+        return travelTimeH;
+    }
+
+    @Override
+    public @Nullable String returnTo() {
+        return returnTo;
+    }
+
+    @Override
+    public double returnShare() {
+        return returnShare;
+    }
+
+    @Override
+    public boolean orInflow() {
+        return orInflow;
+    }
+
+    /** The efficiency by net head in m, in place of the constant; or null. */
+    public @Nullable Curve efficiencyByHead() {
+        return efficiencyByHead;
+    }
+
+    /** The efficiency by turbine flow in m³/s, in place of the constant; or null. */
+    public @Nullable Curve efficiencyByFlow() {
+        return efficiencyByFlow;
+    }
+
+    /** The turbine maximum by net head in m, where below 0 counts as 0; or null. */
+    public @Nullable Curve turbineMaxM3sByHead() {
+        return turbineMaxM3sByHead;
+    }
+
+    /** The head loss by turbine flow in m³/s, on top of the constant; or null. */
+    public @Nullable Curve headLossMByFlow() {
+        return headLossMByFlow;
+    }
+
+    /** Whether the level of the reservoir that the turbines discharge into can raise the tailwater. Default false. */
+    public boolean backwater() {
+        return backwater;
+    }
+
+    /** The share of the surveyed volume that sediment leaves at every level. Storages and curves are given as surveyed. Default 1. */
+    public Seasonal storageLeft() {
+        return storageLeft;
+    }
+
+    /** The volume by which a day's flows may be moved between blocks; null for the step's active storage. */
+    public @Nullable Seasonal pondageHm3() {
+        return pondageHm3;
     }
 }

@@ -44,6 +44,35 @@ public final class ReservoirBuilder {
     double headLossM = 0;
     double losses = 0;
 
+    @Nullable
+    String turbineTo;
+
+    double travelTimeH;
+
+    @Nullable
+    String returnTo;
+
+    double returnShare;
+    boolean orInflow;
+
+    @Nullable
+    Curve efficiencyByHead;
+
+    @Nullable
+    Curve efficiencyByFlow;
+
+    @Nullable
+    Curve turbineMaxM3sByHead;
+
+    @Nullable
+    Curve headLossMByFlow;
+
+    boolean backwater;
+    Seasonal storageLeft = Seasonal.constant(1);
+
+    @Nullable
+    Seasonal pondageHm3;
+
     ReservoirBuilder(String id) {
         this.id = id;
         this.name = id;
@@ -156,6 +185,66 @@ public final class ReservoirBuilder {
 
     public ReservoirBuilder storageEndHm3(double value) {
         storageEndHm3 = value;
+        return this;
+    }
+
+    public ReservoirBuilder turbineTo(@Nullable String value) {
+        turbineTo = value;
+        return this;
+    }
+
+    public ReservoirBuilder travelTimeH(double value) {
+        travelTimeH = value;
+        return this;
+    }
+
+    public ReservoirBuilder returnTo(@Nullable String value) {
+        returnTo = value;
+        return this;
+    }
+
+    public ReservoirBuilder returnShare(double value) {
+        returnShare = value;
+        return this;
+    }
+
+    public ReservoirBuilder orInflow(boolean value) {
+        orInflow = value;
+        return this;
+    }
+
+    public ReservoirBuilder efficiencyByHead(@Nullable Curve value) {
+        efficiencyByHead = value;
+        return this;
+    }
+
+    public ReservoirBuilder efficiencyByFlow(@Nullable Curve value) {
+        efficiencyByFlow = value;
+        return this;
+    }
+
+    public ReservoirBuilder turbineMaxM3sByHead(@Nullable Curve value) {
+        turbineMaxM3sByHead = value;
+        return this;
+    }
+
+    public ReservoirBuilder headLossMByFlow(@Nullable Curve value) {
+        headLossMByFlow = value;
+        return this;
+    }
+
+    public ReservoirBuilder backwater(boolean value) {
+        backwater = value;
+        return this;
+    }
+
+    public ReservoirBuilder storageLeft(Seasonal value) {
+        storageLeft = value;
+        return this;
+    }
+
+    public ReservoirBuilder pondageHm3(@Nullable Seasonal value) {
+        pondageHm3 = value;
         return this;
     }
 

@@ -11,15 +11,29 @@ import org.jspecify.annotations.Nullable;
 public final class Steps implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** In an average year, {@code first} only places the step within a common year. */
-    record Step(LocalDate first, int days, Month month, double seconds, double months, boolean dated)
+    /**
+     * In an average year, {@code first} only places the step within a common year.
+     *
+     * @param calendarYear the name of the year that holds {@code first}
+     */
+    record Step(
+            LocalDate first,
+            int days,
+            Month month,
+            double seconds,
+            double months,
+            boolean dated,
+            int calendarYear,
+            int year,
+            @Nullable String yearType)
             implements Serializable {
-        Step(LocalDate first, int days, Month month, double seconds, double months) {
-            this(first, days, month, seconds, months, true);
+        Step named(int otherYear, @Nullable String otherType) {
+            return new Step(first, days, month, seconds, months, dated, calendarYear, otherYear, otherType);
         }
     }
 
     private final Step[] steps;
+    private transient int hash;
 
     Steps(List<Step> steps) {
         this.steps = steps.toArray(Step[]::new);
@@ -34,6 +48,40 @@ public final class Steps implements Serializable {
     /** The steps from {@code from} up to, but without, {@code until}. */
     public Steps slice(int from, int until) {
         return new Steps(Arrays.asList(steps).subList(from, until));
+    }
+
+    /** The same steps, standing for another year in values that change with the year. */
+    public Steps inYear(int year) {
+        return new Steps(Arrays.stream(steps)
+                .map(step -> step.named(year, step.yearType()))
+                .toList());
+    }
+
+    /** The same steps, with one of the {@link YearTypes}. */
+    public Steps ofYearType(String type) {
+        return new Steps(
+                Arrays.stream(steps).map(step -> step.named(step.year(), type)).toList());
+    }
+
+    /** The year that a step stands for: its own, or for an average of years the one after them. */
+    public int year(int step) {
+        return steps[step].year();
+    }
+
+    /** Null where years have no types. */
+    public @Nullable String yearType(int step) {
+        return steps[step].yearType();
+    }
+
+    /** The first step after a step's year, or the count of steps. */
+    public int endOfYear(int step) {
+        int until = step + 1;
+        while (until < steps.length
+                && steps[until].year() == steps[step].year()
+                && steps[until].first().isAfter(steps[until - 1].first())) {
+            until++;
+        }
+        return until;
     }
 
     public int count() {
@@ -78,7 +126,33 @@ public final class Steps implements Serializable {
         return steps[step].first();
     }
 
-    Step undated(int step, double seconds, double months) {
-        return new Step(steps[step].first(), steps[step].days(), steps[step].month(), seconds, months, false);
+    /** Where a series of days has one of a step's days: in the year that it stands for, else at its date, else −1. */
+    int indexInSeries(int step, int day, LocalDate firstDay, int length, boolean byYear) {
+        Step own = steps[step];
+        LocalDate date = own.first().plusDays(day);
+        long inYear = date.plusYears((long) own.year() - own.calendarYear()).toEpochDay() - firstDay.toEpochDay();
+        if (byYear && own.dated() && inYear >= 0 && inYear < length) {
+            return (int) inYear;
+        }
+        long atDate = date.toEpochDay() - firstDay.toEpochDay();
+        return own.dated() && atDate >= 0 && atDate < length ? (int) atDate : -1;
+    }
+
+    Step undated(int step, double seconds, double months, int year) {
+        Step own = steps[step];
+        return new Step(own.first(), own.days(), own.month(), seconds, months, false, own.calendarYear(), year, null);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Steps that && Arrays.equals(steps, that.steps);
+    }
+
+    @Override
+    public int hashCode() {
+        if (hash == 0) {
+            hash = Arrays.hashCode(steps);
+        }
+        return hash;
     }
 }

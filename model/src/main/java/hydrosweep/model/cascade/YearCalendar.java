@@ -68,19 +68,19 @@ public final class YearCalendar implements Serializable {
                 case WEEK -> steps.size() == WEEKS - 1 ? end : from.plusWeeks(1);
                 case DAY -> from.plusDays(1);
             };
-            steps.add(step(from, until));
+            steps.add(step(from, until, year));
             from = until;
         }
         return new Steps(steps);
     }
 
-    private Steps.Step step(LocalDate from, LocalDate until) {
+    private Steps.Step step(LocalDate from, LocalDate until, int year) {
         int days = (int) (until.toEpochDay() - from.toEpochDay());
         int inFirstMonth = Math.min(days, from.lengthOfMonth() - from.getDayOfMonth() + 1);
         double months =
                 (double) inFirstMonth / from.lengthOfMonth() + (double) (days - inFirstMonth) / until.lengthOfMonth();
         double seconds = SECONDS_PER_DAY * (monthLength == MonthLength.THIRTY_DAYS ? 30 * months : days);
-        return new Steps.Step(from, days, from.plusDays(days / 2).getMonth(), seconds, months);
+        return new Steps.Step(from, days, from.plusDays(days / 2).getMonth(), seconds, months, true, year, year, null);
     }
 
     /**
@@ -100,9 +100,10 @@ public final class YearCalendar implements Serializable {
                 months[target] += steps.lengthInMonths(step);
             }
         }
+        int next = years.stream().reduce(0, Math::max) + 1;
         List<Steps.Step> mean = new ArrayList<>();
         for (int step = 0; step < common.count(); step++) {
-            mean.add(common.undated(step, seconds[step] / years.size(), months[step] / years.size()));
+            mean.add(common.undated(step, seconds[step] / years.size(), months[step] / years.size(), next));
         }
         return new Steps(mean);
     }

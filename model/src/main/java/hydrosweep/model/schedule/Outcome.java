@@ -20,6 +20,8 @@ public interface Outcome {
 
     Schedule schedule();
 
+    Flows flows();
+
     /** Every obligation missed, by step; empty unless the status is {@link Status#SHORTFALL}. */
     List<Shortfall> shortfalls();
 
@@ -43,9 +45,16 @@ public interface Outcome {
         return gap();
     }
 
+    /** What the generators make. */
     double energyMwh();
 
     double energyMwh(int reservoir);
+
+    /** What the pumps use. */
+    double pumpingMwh();
+
+    /** Of the pumps that this reservoir {@link hydrosweep.model.cascade.Cascade#payerOf pays for}. */
+    double pumpingMwh(int reservoir);
 
     /** The worth of the storage missing at the end, through the turbines of its dam and all below it. */
     double borrowedEnergyMwh();
@@ -53,18 +62,18 @@ public interface Outcome {
     /** The part of the borrowed energy that this dam's turbines would make. */
     double borrowedEnergyMwh(int reservoir);
 
-    /** (Energy − borrowed energy) × (1 − losses). */
+    /** (Energy − borrowed energy) × (1 − losses) − pumping. */
     double netEnergyMwh();
 
     double netEnergyMwh(int reservoir);
 
-    /** Price × energy; empty unless every plant has a price. */
+    /** Price × (energy − pumping); empty unless every plant and pump has a price. */
     OptionalDouble revenue();
 
-    /** Price × energy; empty unless the plant has a price. */
+    /** Price × (energy − pumping); empty unless the plant and its pumps have a price. */
     OptionalDouble revenue(int reservoir);
 
-    /** The cascade's lowest mean power in any step. */
+    /** The cascade's lowest mean power in any step, net of pumping. */
     double firmPowerMw();
 
     double inflowHm3();

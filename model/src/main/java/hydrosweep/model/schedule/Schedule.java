@@ -28,9 +28,21 @@ public interface Schedule {
     /** The level at the step's end. */
     double levelM(int reservoir, int step);
 
+    /** With blocks, their mean by turbined volume, or by hours if the turbines stand. */
     double headM(int reservoir, int step);
 
     double energyMwh(int reservoir, int step);
+
+    /** See {@link Outcome#pumpingMwh(int)}. */
+    double pumpingMwh(int reservoir, int step);
+
+    /** Price × (energy − pumping), block by block; NaN where a price is missing. */
+    double revenue(int reservoir, int step);
+
+    /**
+     * What the storage above the lowest would make at the step's end, in this plant and all below it. Each has the head halfway between its lowest storage and its present one.
+     */
+    double storedEnergyMwh(int reservoir, int step);
 
     /** What the step's spill would have made in the turbines, at the step's head; 0 at a dam without any. */
     double spilledEnergyMwh(int reservoir, int step);
@@ -38,9 +50,9 @@ public interface Schedule {
     /** What one more hm³ of inflow here would add to the objective, in MWh or money. */
     double waterValuePerHm3(int reservoir, int step);
 
-    /** Whether the turbines take all that they can. */
+    /** Whether the turbines take all that they can, in any block. */
     boolean atTurbineMax(int reservoir, int step);
 
-    /** Whether the generators make all that they can. */
+    /** Whether the generators make all that they can, in any block. */
     boolean atCapacity(int reservoir, int step);
 }

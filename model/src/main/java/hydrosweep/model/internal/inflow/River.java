@@ -1,10 +1,9 @@
 package hydrosweep.model.internal.inflow;
 
 import hydrosweep.model.cascade.Cascade;
-import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.Site;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * All that inflows need to know of a cascade: its sites, from the sources down, and where each drains.
@@ -15,10 +14,8 @@ record River(List<String> ids, List<Integer> downstream) implements Serializable
 
     static River of(Cascade cascade) {
         return new River(
-                cascade.reservoirs().stream().map(Reservoir::id).toList(),
-                IntStream.range(0, cascade.size())
-                        .mapToObj(cascade::downstreamOf)
-                        .toList());
+                cascade.sites().stream().map(Site::id).toList(),
+                cascade.sites().stream().map(Site::downstream).toList());
     }
 
     /** The natural flow at each dam: its local inflow and all that enters above it. */

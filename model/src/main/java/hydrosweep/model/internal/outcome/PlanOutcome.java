@@ -5,6 +5,7 @@ import hydrosweep.model.internal.optimise.formulate.Goal;
 import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.Misses;
 import hydrosweep.model.internal.physics.Plan;
+import hydrosweep.model.schedule.Flows;
 import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Schedule;
@@ -97,6 +98,21 @@ public final class PlanOutcome implements Outcome {
     @Override
     public Optional<String> failure() {
         return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public Flows flows() {
+        return new PlanFlows((PlanSchedule) schedule(), steps);
+    }
+
+    @Override
+    public double pumpingMwh() {
+        return 0;
+    }
+
+    @Override
+    public double pumpingMwh(int reservoir) {
+        return 0;
     }
 
     @Override

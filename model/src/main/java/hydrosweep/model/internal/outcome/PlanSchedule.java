@@ -88,6 +88,21 @@ final class PlanSchedule implements Schedule {
     }
 
     @Override
+    public double pumpingMwh(int reservoir, int step) {
+        return 0;
+    }
+
+    @Override
+    public double revenue(int reservoir, int step) {
+        return horizon.nodes[node(reservoir, step)].pricePerMwh * energyMwh(reservoir, step);
+    }
+
+    @Override
+    public double storedEnergyMwh(int reservoir, int step) {
+        return 0;
+    }
+
+    @Override
     public double startStorageHm3(int reservoir) {
         return horizon.beforeHm3(plan.storageHm3, node(reservoir, 0));
     }

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Measures what a plan misses of its obligations. */
 public final class Misses {
@@ -16,8 +17,8 @@ public final class Misses {
 
     private static final double LAST_DIGITS = 3e-8;
 
-    private static final List<Obligation> OF_RESERVOIRS =
-            List.copyOf(EnumSet.complementOf(EnumSet.of(Obligation.FIRM_POWER)));
+    private static final List<Obligation> OF_RESERVOIRS = List.copyOf(
+            EnumSet.complementOf(EnumSet.of(Obligation.FIRM_POWER, Obligation.LINK_MIN, Obligation.GROUP_MIN)));
 
     private static final Map<Obligation, FlowRule> RULES = new EnumMap<>(Obligation.class);
 
@@ -26,7 +27,12 @@ public final class Misses {
     }
 
     private record Miss(Obligation obligation, int reservoir, int step, double missingHm3, double missingMwh)
-            implements Shortfall {}
+            implements Shortfall {
+        @Override
+        public @Nullable String element() {
+            return null;
+        }
+    }
 
     private Misses() {}
 

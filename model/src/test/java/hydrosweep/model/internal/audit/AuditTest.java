@@ -124,7 +124,12 @@ class AuditTest {
     }
 
     private record Miss(Obligation obligation, int reservoir, int step, double missingHm3, double missingMwh)
-            implements Shortfall {}
+            implements Shortfall {
+        @Override
+        public String element() {
+            return null;
+        }
+    }
 
     @Test
     void aShortfallMustBeListedAtItsTrueSize() {
