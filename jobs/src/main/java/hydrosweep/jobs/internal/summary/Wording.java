@@ -119,6 +119,8 @@ public final class Wording {
             case WITHDRAWAL -> "the withdrawal";
             case MUST_RUN -> "the must-run flow";
             case STORAGE -> "the minimum or end storage";
+            case LINK_MIN -> "the minimum flow of a link";
+            case GROUP_MIN -> "the minimum power of a group";
             case FIRM_POWER -> "the firm power";
         };
     }

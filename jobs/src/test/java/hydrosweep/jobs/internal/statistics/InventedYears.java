@@ -34,7 +34,12 @@ final class InventedYears {
 
     /** A missed obligation. */
     record Missed(Obligation obligation, int reservoir, int step, double missingHm3, double missingMwh)
-            implements Shortfall {}
+            implements Shortfall {
+        @Override
+        public String element() {
+            return null;
+        }
+    }
 
     /** Years of 30-day months from January, a price of 50, and a power target of 150 MW. */
     static Scenario scenario(StepLength step) {
