@@ -1,11 +1,16 @@
 package hydrosweep.model.internal.physics;
 
 import hydrosweep.model.cascade.Cascade;
+import hydrosweep.model.cascade.Group;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.RiverPoint;
 import hydrosweep.model.schedule.HeadAt;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reservoirs and where their releases go. Each is numbered after all that lie above it. */
 public final class RiverSystem {
@@ -45,6 +50,29 @@ public final class RiverSystem {
         downstream = Arrays.stream(members)
                 .map(i -> Math.max(-1, Arrays.binarySearch(members, whole.downstream[i])))
                 .toArray();
+    }
+
+    /** Why the dams of a cascade cannot each be run for itself, if they cannot. */
+    public static Optional<String> whyNotDamByDam(Cascade cascade) {
+        List<String> order = cascade.points().stream().map(RiverPoint::id).toList();
+        return Stream.of(
+                        cascade.links().stream()
+                                .map(link -> "no dam alone can decide the flow of the link " + link.id()),
+                        cascade.reservoirs().stream()
+                                .filter(Reservoir::backwater)
+                                .map(dam -> "the head of " + dam.id()
+                                        + " depends, by backwater, on how the dam below is run"),
+                        cascade.groups().stream()
+                                .filter(Group::hasLimits)
+                                .map(group ->
+                                        "the plants of the group " + group.id() + " share a limit on their power"),
+                        cascade.points().stream()
+                                .filter(point -> point.returnTo() != null
+                                        && order.indexOf(point.returnTo()) <= order.indexOf(point.id()))
+                                .map(point ->
+                                        "the withdrawal at " + point.id() + " returns to a point that is not below it"))
+                .flatMap(Function.identity())
+                .findFirst();
     }
 
     /** Each reservoir alone, from the sources down. */

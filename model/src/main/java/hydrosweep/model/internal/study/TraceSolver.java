@@ -74,6 +74,11 @@ public final class TraceSolver {
         return typicalYear;
     }
 
+    /** What the scenario has that the upper bound does not cover, in plain words. */
+    public static List<String> featuresWithoutBound(Scenario scenario) {
+        return List.of();
+    }
+
     /** How many starts of each year may be scored in separate tasks; 0 where they depend on each other. */
     public static int separableStarts(Scenario scenario, Mode mode) {
         Options options = scenario.operation().options();
