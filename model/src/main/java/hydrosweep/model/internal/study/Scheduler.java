@@ -30,21 +30,21 @@ import org.jspecify.annotations.Nullable;
 public final class Scheduler {
     private static final int MOST_CACHED_CALENDARS = 512;
 
-    private final Cascade cascade;
     private final Options options;
     private final RiverSystem system;
     private final Goal goal;
     private final Planner planner;
+    private final Audit audit;
 
     /** Synthetic years share the record's calendars, so few are ever seen. */
     private final IdentityHashMap<Steps, ReservoirStep[]> limitsByCalendar = new IdentityHashMap<>();
 
     public Scheduler(Cascade cascade, Options options) {
-        this.cascade = cascade;
         this.options = options;
         system = new RiverSystem(cascade, options.headAt());
         goal = options.objective() == Objective.FIRM ? Goal.FIRM_POWER : Goal.VALUE;
         planner = new Planner(system, goal);
+        audit = new Audit(cascade, options);
     }
 
     long operations() {
@@ -54,7 +54,7 @@ public final class Scheduler {
     /** One year alone. In cascade mode it gets an upper bound. */
     public Outcome year(Mode mode, InflowYear year, int realization) {
         Problem problem = problem(List.of(year), realization);
-        return audited(problem, planner.plan(mode, problem, options.starts(), null, true), "", year, 0);
+        return alone(problem, planner.plan(mode, problem, options.starts(), null, true), year);
     }
 
     /** The starts of all of a year's searches in cascade mode; 0 if their number is left to the search. */
@@ -71,7 +71,7 @@ public final class Scheduler {
     /** What {@link #year} gives in cascade mode, from the merits of all its starts. */
     Outcome replay(InflowYear year, int realization, double[] merits) {
         Problem problem = problem(List.of(year), realization);
-        return audited(problem, planner.replay(problem, merits), "", year, 0);
+        return alone(problem, planner.replay(problem, merits), year);
     }
 
     /** The years as one horizon, with an outcome for each. */
@@ -81,7 +81,7 @@ public final class Scheduler {
         if (plan != null) {
             plan.upperBound = Double.NaN;
         }
-        return byYear(problem, plan, years, problem.steps, " on the whole trace");
+        return byYear(problem, plan, years, problem.steps, " on the whole trace", false);
     }
 
     /**
@@ -105,34 +105,45 @@ public final class Scheduler {
                 Steps.join(years.stream().map(InflowYear::steps).toList()));
         Simulation done = Simulation.run(problem, operator);
         String where = " at step " + (done.stepsDone() + 1) + " of the trace, where rolling operation stopped";
-        return byYear(problem, done.plan(), years, done.stepsDone(), where);
+        return byYear(problem, done.plan(), years, done.stepsDone(), where, true);
+    }
+
+    private Outcome alone(Problem problem, @Nullable Plan plan, InflowYear year) {
+        return byYear(problem, plan, List.of(year), problem.steps, "", false).get(0);
     }
 
     private List<Outcome> byYear(
-            Problem problem, @Nullable Plan plan, List<InflowYear> years, int stepsDone, String whereFailed) {
-        List<Outcome> outcomes = new ArrayList<>();
+            Problem problem,
+            @Nullable Plan plan,
+            List<InflowYear> years,
+            int stepsDone,
+            String whereFailed,
+            boolean stepByStep) {
+        List<Outcome> outcomes = new ArrayList<>(years.size());
         int firstStep = 0;
         for (InflowYear year : years) {
-            int until = firstStep + year.steps().count();
-            outcomes.add(audited(problem, until <= stepsDone ? plan : null, whereFailed, year, firstStep));
-            firstStep = until;
+            if (plan != null && firstStep + year.steps().count() <= stepsDone) {
+                outcomes.add(PlanOutcome.of(problem, goal, plan, year.steps(), firstStep));
+            }
+            firstStep += year.steps().count();
+        }
+        List<List<String>> faults = audit.faults(years, outcomes, stepByStep);
+        firstStep = 0;
+        for (int index = 0; index < years.size(); index++) {
+            Steps steps = years.get(index).steps();
+            if (index >= faults.size()) {
+                outcomes.add(PlanOutcome.failed(problem, goal, planner.failure() + whereFailed, steps, firstStep));
+            } else if (!faults.get(index).isEmpty()) {
+                outcomes.set(index, PlanOutcome.failed(problem, goal, failure(faults.get(index)), steps, firstStep));
+            }
+            firstStep += steps.count();
         }
         return outcomes;
     }
 
-    private Outcome audited(Problem problem, @Nullable Plan plan, String whereFailed, InflowYear year, int firstStep) {
-        if (plan == null) {
-            return PlanOutcome.failed(problem, goal, planner.failure() + whereFailed, year.steps(), firstStep);
-        }
-        Outcome outcome = PlanOutcome.of(problem, goal, plan, year.steps(), firstStep);
-        boolean last = firstStep + year.steps().count() == problem.steps;
-        List<String> faults = Audit.faults(cascade, options, year.localHm3(), outcome, firstStep == 0, last);
-        if (faults.isEmpty()) {
-            return outcome;
-        }
+    private static String failure(List<String> faults) {
         String others = faults.size() == 1 ? "" : " (and " + (faults.size() - 1) + " more)";
-        return PlanOutcome.failed(
-                problem, goal, "the schedule failed the audit at " + faults.get(0) + others, year.steps(), firstStep);
+        return "the schedule failed the audit at " + faults.get(0) + others;
     }
 
     private Problem problem(List<InflowYear> years, int realization) {

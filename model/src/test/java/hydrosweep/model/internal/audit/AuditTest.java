@@ -11,6 +11,7 @@ import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.ReservoirBuilder;
 import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Options;
@@ -44,7 +45,9 @@ class AuditTest {
 
     private static List<String> faults(ReservoirBuilder upper, Options options, Outcome outcome) {
         Cascade cascade = Cascade.of(List.of(upper.build(), runOfRiver("b").build()));
-        return Audit.faults(cascade, options, INFLOW_HM3, outcome, true, true);
+        return new Audit(cascade, options)
+                .faults(List.of(new InflowYear(0, SOUND.steps(), INFLOW_HM3)), List.of(outcome), false)
+                .get(0);
     }
 
     private static Outcome replacing(String method, Object answer) {
@@ -127,7 +130,7 @@ class AuditTest {
             implements Shortfall {
         @Override
         public String element() {
-            return null;
+            return "a";
         }
     }
 

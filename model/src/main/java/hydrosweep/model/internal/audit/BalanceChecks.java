@@ -1,0 +1,96 @@
+package hydrosweep.model.internal.audit;
+
+import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.internal.units.Units;
+
+/** No water is made or lost at a point, and no more than its pondage is moved between blocks. */
+final class BalanceChecks {
+    private static final double HOURS_PER_DAY = 24;
+
+    private final AuditedYear year;
+    private final Arrivals arrivals;
+    private final int point;
+    private final Reservoir reservoir;
+    private final double slackHm3;
+
+    BalanceChecks(AuditedYear year, Arrivals arrivals, int point, double slackHm3) {
+        this.year = year;
+        this.arrivals = arrivals;
+        this.point = point;
+        this.slackHm3 = slackHm3;
+        reservoir = year.paths.points[point];
+    }
+
+    void check() {
+        for (int step = 0; step < year.steps.count(); step++) {
+            double leavingHm3 = 0;
+            for (int block = 0; block < year.blocks; block++) {
+                leavingHm3 += leavingHm3(step, block);
+                double turbineHm3 = year.turbineHm3(point, step, block);
+                double spillHm3 = year.spillHm3(point, step, block);
+                require(step, turbineHm3 >= 0 && spillHm3 >= 0, "the sign of the flows");
+                require(step, year.hm3PerM3s(step, block) > 0 || turbineHm3 + spillHm3 == 0, "a block without hours");
+            }
+            checkBalance(step, leavingHm3);
+            if (year.blocks > 1) {
+                checkPondage(step, leavingHm3);
+            }
+        }
+    }
+
+    /** What leaves through the network, less what arrives through it. */
+    private double leavingHm3(int step, int block) {
+        double leavingHm3 = year.turbineHm3(point, step, block) + year.spillHm3(point, step, block);
+        for (int link = 0; link < year.paths.links.length; link++) {
+            leavingHm3 += year.paths.linkFrom[link] == point ? year.flows.linkHm3(link, step, block) : 0;
+        }
+        return leavingHm3 - arrivals.arrivingHm3(point, year.firstStep + step, block);
+    }
+
+    private void checkBalance(int step, double leavingHm3) {
+        double withdrawalHm3 = year.withdrawalHm3(point, step);
+        double unmetHm3 = year.unmetLossHm3(point, step);
+        double surplusHm3 = year.localHm3(point, step)
+                + arrivals.returningHm3(point, year.firstStep + step)
+                + unmetHm3
+                - leavingHm3
+                - withdrawalHm3;
+        if (point < year.paths.dams) {
+            double beforeHm3 = year.beforeHm3(point, step);
+            double afterHm3 = year.schedule.storageHm3(point, step);
+            double evaporationHm3 = evaporationHm3(step, (beforeHm3 + afterHm3) / 2);
+            surplusHm3 += beforeHm3 - afterHm3 - evaporationHm3;
+            require(
+                    step,
+                    Math.abs(evaporationHm3 - year.schedule.evaporationHm3(point, step)) <= slackHm3,
+                    "the evaporation");
+        }
+        require(step, Math.abs(surplusHm3) <= slackHm3, "the water balance");
+        require(step, withdrawalHm3 >= 0 && unmetHm3 >= 0, "the sign of the flows");
+    }
+
+    private double evaporationHm3(int step, double meanHm3) {
+        double depthMm = reservoir.evaporationMm().at(year.steps, step) * year.steps.lengthInMonths(step);
+        return depthMm == 0
+                ? 0
+                : depthMm / Units.MM_PER_M * reservoir.areaKm2().at(year.surveyedHm3(point, step, meanHm3));
+    }
+
+    private void checkPondage(int step, double leavingHm3) {
+        Seasonal given = reservoir.pondageHm3();
+        double activeHm3 = reservoir.storageLeft().at(year.steps, step)
+                * (reservoir.storageMaxHm3().at(year.steps, step)
+                        - reservoir.storageMinHm3().at(year.steps, step));
+        double dailyHm3 = given == null ? Math.max(0, activeHm3) : given.at(year.steps, step);
+        double pondageHm3 = dailyHm3 * year.steps.hours(step) / HOURS_PER_DAY;
+        for (int block = 0; block < year.blocks; block++) {
+            double movedHm3 = leavingHm3(step, block) - year.share(step, block) * leavingHm3;
+            require(step, Math.abs(movedHm3) <= pondageHm3 + slackHm3, "the pondage");
+        }
+    }
+
+    private void require(int step, boolean holds, String rule) {
+        year.require(reservoir.id(), step, holds, rule);
+    }
+}
