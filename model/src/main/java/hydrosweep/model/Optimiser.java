@@ -1,15 +1,20 @@
 package hydrosweep.model;
 
 import hydrosweep.model.cascade.Cascade;
+import hydrosweep.model.cascade.Junction;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.Site;
 import hydrosweep.model.cascade.Steps;
+import hydrosweep.model.cascade.YearTypes;
 import hydrosweep.model.internal.inflow.InflowYear;
+import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.study.Scheduler;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Objective;
 import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** Finds the best schedule of a cascade for known inflows. Reuse one for many horizons, on one thread. */
@@ -41,24 +46,61 @@ public final class Optimiser {
      * Optimises the steps as one horizon, from the start storages to the end storages. Not converging is a status of
      * the outcome, not an exception.
      *
-     * @param localInflowHm3 for each reservoir's id, its inflow in each step, without the releases from above
+     * @param localInflowHm3 by the id of each of the {@link Cascade#sites}, its inflow in each step, without what comes
+     *     from above; a junction's may be left out
      */
     public Outcome optimise(Mode mode, Steps steps, Map<String, double[]> localInflowHm3) {
         require(steps.count() > 0, "A horizon needs at least one step");
         require(
                 mode == Mode.CASCADE || options.firmPowerMw() == 0,
                 "Only a cascade can owe firm power, not each dam alone");
-        localInflowHm3.keySet().forEach(id -> require(cascade.indexOf(id) >= 0, "No reservoir has the id " + id));
-        double[][] byIndex = new double[cascade.size()][];
-        for (int index = 0; index < byIndex.length; index++) {
-            String id = cascade.reservoir(index).id();
-            byIndex[index] = localInflowHm3.getOrDefault(id, new double[0]);
+        if (mode == Mode.SINGLE) {
+            RiverSystem.whyNotDamByDam(cascade).ifPresent(reason -> {
+                throw new IllegalArgumentException("This cascade cannot be run dam by dam: " + reason);
+            });
+        }
+        double[][] bySite = bySite(steps, localInflowHm3);
+        return scheduler.year(mode, new InflowYear(0, typed(steps, bySite), bySite), 0);
+    }
+
+    private double[][] bySite(Steps steps, Map<String, double[]> localInflowHm3) {
+        for (String id : localInflowHm3.keySet()) {
             require(
-                    byIndex[index].length == steps.count()
-                            && Arrays.stream(byIndex[index]).allMatch(Double::isFinite),
+                    !(cascade.point(id) instanceof Junction junction) || junction.hasInflow(),
+                    "The junction " + id + " was built without inflow, and cannot be given any");
+        }
+        List<Site> sites = cascade.sites();
+        double[][] bySite = new double[sites.size()][];
+        for (int index = 0; index < bySite.length; index++) {
+            String id = sites.get(index).id();
+            bySite[index] = localInflowHm3.getOrDefault(
+                    id, new double[cascade.point(id) instanceof Junction ? steps.count() : 0]);
+            require(
+                    bySite[index].length == steps.count()
+                            && Arrays.stream(bySite[index]).allMatch(Double::isFinite),
                     id + " needs " + steps.count() + " finite inflows, one for each step");
         }
-        return scheduler.year(mode, new InflowYear(0, steps, byIndex), 0);
+        return bySite;
+    }
+
+    /** Without types of year in the options, the steps keep those that they were given. */
+    private Steps typed(Steps steps, double[][] bySite) {
+        YearTypes types = options.yearTypes();
+        if (types == null) {
+            return steps;
+        }
+        double[] naturalHm3 = new double[steps.count()];
+        List<Site> sites = cascade.sites();
+        for (int site = 0; site < bySite.length; site++) {
+            String id = sites.get(site).id();
+            while (id != null && !id.equals(types.at())) {
+                id = cascade.point(id).downstream();
+            }
+            for (int step = 0; id != null && step < naturalHm3.length; step++) {
+                naturalHm3[step] += bySite[site][step];
+            }
+        }
+        return types.typed(steps, naturalHm3);
     }
 
     private static void require(boolean holds, String otherwise) {
