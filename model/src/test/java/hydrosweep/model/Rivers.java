@@ -32,24 +32,24 @@ public final class Rivers {
 
     private Rivers() {}
 
-    public static Outcome optimise(RandomRiver river, Mode mode, Options options) {
-        return Optimiser.of(river.cascade(), options).optimise(mode, river.steps, river.inflowsHm3(0));
+    public static Outcome optimise(InventedRiver river, Mode mode, Options options) {
+        return Optimiser.of(river.cascade(), options).optimise(mode, river.steps(), river.inflowsHm3(0));
     }
 
     /** The river's first years. */
-    public static Trace trace(RandomRiver river, int count) {
+    public static Trace trace(InventedRiver river, int count) {
         List<InflowYear> years = new ArrayList<>();
         for (int year = 0; year < count; year++) {
             Map<String, double[]> inflows = river.inflowsHm3(year);
-            double[][] byIndex = river.cascade().reservoirs().stream()
-                    .map(reservoir -> inflows.get(reservoir.id()))
+            double[][] byIndex = river.cascade().sites().stream()
+                    .map(site -> inflows.get(site.id()))
                     .toArray(double[][]::new);
             years.add(new InflowYear(2001 + year, calendar(river).steps(2001 + year), byIndex));
         }
         return new Trace(Source.HISTORICAL, 0, years);
     }
 
-    public static Scenario scenario(RandomRiver river, Operation operation) {
+    public static Scenario scenario(InventedRiver river, Operation operation) {
         InflowRecord record =
                 new InflowRecord(calendar(river), trace(river, RECORD_YEARS).years());
         Inflows inflows = new Inflows(record, Seasonal.constant(1), false, record.yearNames(), false);
@@ -66,15 +66,18 @@ public final class Rivers {
     }
 
     /** A solver for a horizon that needs no forecast. */
-    public static TraceSolver solver(RandomRiver river, Options options, Horizon horizon) {
+    public static TraceSolver solver(InventedRiver river, Options options, Horizon horizon) {
         Operation operation = new Operation(List.of(Mode.CASCADE), options, horizon, ForecastKind.AVERAGE, 12);
         return new TraceSolver(scenario(river, operation), () -> {
             throw new AssertionError("Only a rolling horizon may ask for a forecast");
         });
     }
 
-    private static YearCalendar calendar(RandomRiver river) {
-        return YearCalendar.of(river.steps.month(0), MonthLength.CALENDAR, StepLength.MONTH);
+    private static YearCalendar calendar(InventedRiver river) {
+        return YearCalendar.of(
+                river.steps().month(0),
+                MonthLength.CALENDAR,
+                river.steps().days(0) == 7 ? StepLength.WEEK : StepLength.MONTH);
     }
 
     /** Every decision of the first steps. */
