@@ -7,6 +7,7 @@ import hydrosweep.jobs.internal.report.Focus;
 import hydrosweep.jobs.internal.report.Report;
 import hydrosweep.jobs.internal.schema.DerivedTableWriters;
 import hydrosweep.jobs.internal.schema.InflowValidationTable;
+import hydrosweep.jobs.internal.schema.NetworkTables;
 import hydrosweep.jobs.internal.schema.ReservoirTables;
 import hydrosweep.jobs.internal.schema.ScenarioTable;
 import hydrosweep.jobs.internal.spark.SparkRuntime;
@@ -151,7 +152,8 @@ public final class RunCommand implements Callable<Integer> {
     /** Writes the tables that need no solved year, and returns the warnings about the inflows. */
     private static List<String> describe(Study study, List<Traces> traces, Workspace workspace) throws IOException {
         ScenarioTable.write(study, workspace);
-        ReservoirTables.write(study, workspace);
+        ReservoirTables.write(study, traces, workspace);
+        NetworkTables.write(study, workspace);
         List<String> warnings = new ArrayList<>();
         traces.forEach(each -> warnings.addAll(each.warnings()));
         if (study.scenarios().stream().anyMatch(scenario -> scenario.ensemble() != null)) {

@@ -1,6 +1,9 @@
 package hydrosweep.jobs.internal.cli;
 
+import hydrosweep.jobs.internal.input.yaml.Spelling;
+import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.SweepTables;
 import hydrosweep.model.internal.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -51,17 +54,24 @@ public final class SolveCommand implements Callable<Integer> {
             description = "table (default), csv or json.")
     private YearFormat format;
 
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "The table that csv prints, such as flows or group_years. Default: schedules.")
+    private @Nullable String table;
+
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
+        Table csvTable = csvTable();
         Study study = options.load(err).study();
         OneYear solved = OneYear.solve(StudyOptions.scenario(study, scenario), realization, year);
         switch (format) {
             case TABLE -> YearText.of(study.name(), solved).forEach(out::println);
             case JSON -> YearData.writeJson(solved, out);
             case CSV -> {
-                YearData.writeCsv(solved, out);
+                YearData.writeCsv(solved, csvTable, out);
                 YearText.shortfalls(solved).forEach(err::println);
             }
         }
@@ -80,5 +90,19 @@ public final class SolveCommand implements Callable<Integer> {
         failures.forEach(err::println);
         err.println("Check the sizes of the study's numbers with validate, or try --set solver.starts=50");
         return ExitCode.FAILED_YEARS;
+    }
+
+    private Table csvTable() {
+        if (table == null) {
+            return SweepTables.SCHEDULES;
+        }
+        if (format != YearFormat.CSV) {
+            throw new InputException("--table needs --format csv; the other formats show every table");
+        }
+        List<String> names = SweepTables.ALL.stream().map(Table::name).toList();
+        if (!names.contains(table)) {
+            throw new InputException("--table is " + Spelling.quoted(table) + ". " + Spelling.advice(table, names));
+        }
+        return SweepTables.ALL.get(names.indexOf(table));
     }
 }

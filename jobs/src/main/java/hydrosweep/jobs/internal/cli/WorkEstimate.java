@@ -3,8 +3,10 @@ package hydrosweep.jobs.internal.cli;
 import static hydrosweep.jobs.internal.summary.Wording.counted;
 import static hydrosweep.jobs.internal.summary.Wording.fixed;
 
+import hydrosweep.jobs.internal.schema.Element;
 import hydrosweep.jobs.internal.sweep.Heap;
 import hydrosweep.jobs.internal.sweep.StudyWork;
+import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.internal.study.HorizonSize;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Study;
@@ -18,10 +20,11 @@ import java.util.Map;
 
 /** What a run of a study takes. The counts are exact; the bytes, the time and the heap are for planning only. */
 record WorkEstimate(double years, double scheduleRows, double bytes, double coreSeconds, List<Scenario> scenarios) {
-    // Compressed sizes of a row of years, reservoir_years and schedules, and of what does not grow with the years.
+    // Compressed sizes of a row of each table, and of what does not grow with the years.
     private static final double YEAR_BYTES = 55;
     private static final double RESERVOIR_YEAR_BYTES = 40;
     private static final double SCHEDULE_ROW_BYTES = 33;
+    private static final double FLOW_ROW_BYTES = 9;
     private static final double SCENARIO_RESERVOIR_BYTES = 200e3;
     private static final double REPORT_BYTES = 1.5e6;
 
@@ -50,14 +53,23 @@ record WorkEstimate(double years, double scheduleRows, double bytes, double core
             }
             int reservoirs = scenario.cascade().size();
             double solved = (double) StudyWork.years(scenario, 0, StudyWork.realizations(scenario));
-            double rows = (double) StudyWork.scheduledYears(scenario, study.schedules())
-                    * reservoirs
+            Cascade cascade = scenario.cascade();
+            double keptSteps = (double) StudyWork.scheduledYears(scenario, study.schedules())
                     * scenario.calendar().steps(2002).count();
+            double rows = keptSteps * reservoirs;
+            int paths = 2 * reservoirs
+                    + cascade.junctions().size()
+                    + cascade.links().size();
+            int elements = Element.of(cascade).size() - 1;
             years += solved;
             scheduleRows += rows;
-            bytes += solved * (YEAR_BYTES + reservoirs * RESERVOIR_YEAR_BYTES)
-                    + rows * SCHEDULE_ROW_BYTES
-                    + reservoirs * SCENARIO_RESERVOIR_BYTES;
+            bytes += solved * (YEAR_BYTES + elements * RESERVOIR_YEAR_BYTES)
+                    + (rows + keptSteps * cascade.junctions().size()) * SCHEDULE_ROW_BYTES
+                    + keptSteps
+                            * paths
+                            * scenario.operation().options().blocks().count()
+                            * FLOW_ROW_BYTES
+                    + (reservoirs + cascade.groups().size()) * SCENARIO_RESERVOIR_BYTES;
             double factor = scenario.operation().modes().stream()
                     .mapToDouble(
                             mode -> factors.computeIfAbsent(mode, unused -> TimeEstimate.trialFactor(scenario, mode)))

@@ -22,14 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class YearData {
     private YearData() {}
 
-    /** The rows of {@code schedules}. */
-    static void writeCsv(OneYear year, Writer out) throws IOException {
+    static void writeCsv(OneYear year, Table table, Writer out) throws IOException {
         CSVPrinter csv = new CSVPrinter(
                 out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-        List<String> names =
-                SweepTables.SCHEDULES.columns().stream().map(Column::name).toList();
+        List<String> names = table.columns().stream().map(Column::name).toList();
         csv.printRecord(names);
-        for (Row row : rows(year, SweepTables.SCHEDULES)) {
+        for (Row row : rows(year, table)) {
             csv.printRecord(names.stream().map(name -> TableExport.csvCell(row.value(name))));
         }
         csv.flush();

@@ -1,41 +1,35 @@
 package hydrosweep.jobs.internal.cli;
 
+import static hydrosweep.jobs.internal.cli.StepTables.row;
 import static hydrosweep.jobs.internal.parquet.Table.label;
 import static hydrosweep.jobs.internal.summary.Wording.fixed;
 
 import hydrosweep.jobs.internal.input.keys.Figures;
 import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.DerivedTables.Comparison;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.jobs.internal.summary.Wording;
 import hydrosweep.model.cascade.Cascade;
-import hydrosweep.model.cascade.Reservoir;
-import hydrosweep.model.cascade.StepLength;
-import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.outcome.MissingAmounts;
 import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Objective;
 import hydrosweep.model.schedule.Outcome;
-import hydrosweep.model.schedule.Schedule;
 import hydrosweep.model.schedule.Shortfall;
 import hydrosweep.model.schedule.Status;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** A solved year as tables for a person: each reservoir's schedule, what was missed, and the totals. */
+/** A solved year as tables for a person: each element's steps, what was missed, and the totals. */
 final class YearText {
-    /** A column of a schedule. Only volumes and energies have a total. */
-    private record StepColumn(String heading, int decimals, boolean summed, IntToDoubleFunction byStep) {}
 
     private final OneYear year;
     private final Cascade cascade;
@@ -43,7 +37,7 @@ final class YearText {
 
     private YearText(OneYear year) {
         this.year = year;
-        this.cascade = year.scenario().cascade();
+        cascade = year.scenario().cascade();
         year.byMode().forEach((mode, solved) -> {
             if (solved.outcome().status() != Status.FAILED) {
                 outcomes.put(mode, solved.outcome());
@@ -54,12 +48,7 @@ final class YearText {
     static List<String> of(String studyName, OneYear year) {
         YearText text = new YearText(year);
         List<String> lines = new ArrayList<>(List.of(studyName, text.title()));
-        text.outcomes.forEach((mode, outcome) -> {
-            for (int reservoir = 0; reservoir < text.cascade.size(); reservoir++) {
-                lines.addAll(List.of("", name(text.cascade.reservoir(reservoir)) + ", " + label(mode) + " mode"));
-                lines.addAll(text.schedule(outcome, reservoir));
-            }
-        });
+        text.outcomes.forEach((mode, outcome) -> lines.addAll(new StepTables(year.scenario(), outcome).lines(mode)));
         lines.addAll(shortfalls(year));
         lines.add("");
         lines.addAll(text.totals());
@@ -67,7 +56,7 @@ final class YearText {
         return lines;
     }
 
-    /** What was missed, by obligation, reservoir and month; no lines if nothing was. */
+    /** What was missed, by obligation, element and month; no lines if nothing was. */
     static List<String> shortfalls(OneYear year) {
         YearText text = new YearText(year);
         List<String> lines = new ArrayList<>();
@@ -88,73 +77,26 @@ final class YearText {
                 "Year " + year.year() + " of synthetic realization "
                         + year.trace().realization();
         };
-        return which + ", scenario " + year.scenario().name();
-    }
-
-    private static String name(Reservoir reservoir) {
-        return reservoir.name().equals(reservoir.id())
-                ? reservoir.id()
-                : reservoir.name() + " (" + reservoir.id() + ")";
-    }
-
-    private List<String> schedule(Outcome outcome, int reservoir) {
-        Schedule plan = outcome.schedule();
-        Steps steps = outcome.steps();
-        List<StepColumn> columns = new ArrayList<>(List.of(
-                new StepColumn("head m", 2, false, step -> plan.headM(reservoir, step)),
-                new StepColumn("turbined hm3", 3, true, step -> plan.turbineHm3(reservoir, step)),
-                new StepColumn("spilled hm3", 3, true, step -> plan.spillHm3(reservoir, step)),
-                new StepColumn("energy MWh", 0, true, step -> plan.energyMwh(reservoir, step)),
-                new StepColumn("local inflow hm3", 3, true, step -> plan.inflowHm3(reservoir, step)),
-                new StepColumn("end storage hm3", 3, false, step -> plan.storageHm3(reservoir, step))));
-        Stream.of(
-                        new StepColumn("withdrawn hm3", 3, true, step -> plan.withdrawalHm3(reservoir, step)),
-                        new StepColumn("evaporated hm3", 3, true, step -> plan.evaporationHm3(reservoir, step)))
-                .filter(column -> values(column, steps).anyMatch(value -> value != 0))
-                .forEach(columns::add);
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row(label(year.scenario().calendar().stepLength()), columns, StepColumn::heading));
-        IntStream.range(0, steps.count())
-                .mapToObj(step -> row(
-                        stepName(steps, step),
-                        columns,
-                        column -> fixed(column.byStep().applyAsDouble(step), column.decimals())))
-                .forEach(rows::add);
-        rows.add(row(
-                "total",
-                columns,
-                column -> column.summed() ? fixed(values(column, steps).sum(), column.decimals()) : ""));
-        return Wording.aligned(rows);
-    }
-
-    private static DoubleStream values(StepColumn column, Steps steps) {
-        return IntStream.range(0, steps.count()).mapToDouble(column.byStep());
-    }
-
-    private String stepName(Steps steps, int step) {
-        String month = Figures.month(steps.month(step));
-        LocalDate start = steps.startDate(step);
-        if (year.scenario().calendar().stepLength() == StepLength.MONTH) {
-            return month;
-        }
-        return start == null ? (step + 1) + " (" + month + ")" : start.toString();
+        String type = year.byMode().values().iterator().next().outcome().steps().yearType(0);
+        return which + (type == null ? "" : ", of type " + type) + ", scenario "
+                + year.scenario().name();
     }
 
     private List<String> missed(Outcome outcome) {
         Map<List<String>, Double> sums = new LinkedHashMap<>();
         outcome.shortfalls().stream()
-                .sorted(Comparator.comparing(Shortfall::obligation).thenComparingInt(Shortfall::reservoir))
+                .sorted(Comparator.comparing(Shortfall::obligation)
+                        .thenComparingInt(Shortfall::reservoir)
+                        .thenComparing(miss -> Objects.toString(miss.element(), "")))
                 .forEach(miss -> sums.merge(
                         List.of(
                                 label(miss.obligation()),
-                                miss.reservoir() < 0
-                                        ? "all"
-                                        : cascade.reservoir(miss.reservoir()).id(),
+                                Objects.toString(Element.idOf(miss, cascade), "all"),
                                 Figures.month(outcome.steps().month(miss.step())),
-                                miss.reservoir() < 0 ? "MWh" : "hm3"),
+                                miss.obligation().isOfPower() ? "MWh" : "hm3"),
                         MissingAmounts.of(miss),
                         (one, other) -> MissingAmounts.combined(miss.obligation(), one, other)));
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("obligation", "dam", "month", "missing")));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("obligation", "at", "month", "missing")));
         sums.forEach((key, missing) ->
                 rows.add(List.of(key.get(0), key.get(1), key.get(2), Wording.number(missing) + " " + key.get(3))));
         return Wording.aligned(rows);
@@ -168,13 +110,22 @@ final class YearText {
         List<List<String>> rows = new ArrayList<>();
         rows.add(row("Totals", outcomes.keySet(), Table::label));
         rows.add(row("status", modes, outcome -> label(outcome.status())));
-        IntStream.range(0, cascade.size())
-                .mapToObj(reservoir -> row(
-                        "energy MWh, " + cascade.reservoir(reservoir).id(),
+        for (Element element : Element.of(cascade)) {
+            if (element.kind() == ElementKind.RESERVOIR || element.kind() == ElementKind.GROUP) {
+                rows.add(row(
+                        "energy MWh, " + (element.kind() == ElementKind.GROUP ? "group " : "") + element.id(),
                         modes,
-                        outcome -> fixed(outcome.energyMwh(reservoir), 0)))
-                .forEach(rows::add);
+                        outcome -> fixed(
+                                IntStream.of(element.reservoirs(cascade))
+                                        .mapToDouble(outcome::energyMwh)
+                                        .sum(),
+                                0)));
+            }
+        }
         rows.add(row("energy MWh", modes, outcome -> fixed(outcome.energyMwh(), 0)));
+        if (Traits.hasPumps(year.scenario())) {
+            rows.add(row("pumping MWh", modes, outcome -> fixed(outcome.pumpingMwh(), 0)));
+        }
         if (modes.stream().anyMatch(outcome -> outcome.borrowedEnergyMwh() > 0)) {
             rows.add(row("borrowed energy MWh", modes, outcome -> fixed(outcome.borrowedEnergyMwh(), 0)));
         }
@@ -198,7 +149,8 @@ final class YearText {
                 && together != null
                 && alone != null
                 && outcomes.values().stream().allMatch(YearText::isSolved)) {
-            lines.add("Benefit of coordination: " + Wording.change(together.objective() / alone.objective() - 1)
+            lines.add("Benefit of coordination: "
+                    + Wording.change(Comparison.share(together.objective() - alone.objective(), alone.objective()))
                     + " of " + measure + ".");
         }
         if (yearly && together != null && together.gap().isPresent()) {
@@ -209,7 +161,10 @@ final class YearText {
                             : "No schedule can beat the cascade's " + measure + " by more than " + Wording.percent(gap)
                                     + ".");
         }
-        Cascade cascade = year.scenario().cascade();
+        Wording.whyNoBound(year.scenario()).ifPresent(why -> lines.addAll(Wording.wrap("", why)));
+        if (Traits.hasPumps(year.scenario())) {
+            lines.add("Net energy, revenue and the lowest power are net of pumping.");
+        }
         for (int index = 0; together != null && together.gap().isEmpty() && index < cascade.size(); index++) {
             if (cascade.downstreamOf(index) < 0 && together.gap(index).isPresent()) {
                 lines.add("The river that ends at " + cascade.reservoir(index).id()
@@ -229,9 +184,5 @@ final class YearText {
 
     private static boolean isSolved(Outcome outcome) {
         return outcome.status() == Status.SOLVED;
-    }
-
-    private static <T> List<String> row(String first, Collection<T> columns, Function<T, String> cell) {
-        return Stream.concat(Stream.of(first), columns.stream().map(cell)).toList();
     }
 }

@@ -12,6 +12,7 @@ import hydrosweep.jobs.internal.report.Sheet.Heading;
 import hydrosweep.jobs.internal.schema.DerivedTables;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.MetricUnit;
+import hydrosweep.jobs.internal.schema.NetworkTables;
 import hydrosweep.jobs.internal.schema.ScenarioTable;
 import hydrosweep.jobs.internal.store.Manifest;
 import hydrosweep.jobs.internal.store.RunFolder;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +48,19 @@ public final class SummaryWorkbook {
             Map.entry("_m3s", "m³/s"),
             Map.entry("_mwh", "MWh"),
             Map.entry("_mw", "MW"),
-            Map.entry("_m", "m"));
+            Map.entry("_m", "m"),
+            Map.entry("_h", "h"));
 
-    private static final Set<String> SHARES =
-            Set.of("relative_difference", "overall_relative_difference", "observed_share", "efficiency");
+    private static final Set<String> SHARES = Set.of(
+            "relative_difference",
+            "overall_relative_difference",
+            "observed_share",
+            "efficiency",
+            "pump_efficiency",
+            "return_share",
+            "storage_left",
+            "share_min",
+            "share_max");
 
     private final RunFolder run;
     private final Summary summary;
@@ -79,9 +90,16 @@ public final class SummaryWorkbook {
                     "Record",
                     run.files("years", chunk -> chunk.firstRealization() == 0),
                     inDetail.and(row -> !row.text("source").equals("synthetic")));
+            sheets.copy(
+                    "Record of groups",
+                    run.files("group_years", chunk -> chunk.firstRealization() == 0),
+                    inDetail.and(row -> !row.text("source").equals("synthetic")));
             sheets.copy("Shortfalls", run.files("shortfall_totals"), inDetail);
             sheets.copy("Backcast", run.files("backcast"), inDetail);
             sheets.copy("Dams", run.files("reservoirs"), inDetail);
+            for (Table table : NetworkTables.ALL) {
+                sheets.copy(words(table.name()), run.files(table.name()), inDetail);
+            }
             sheets.addStudy();
         }
     }
@@ -91,7 +109,7 @@ public final class SummaryWorkbook {
                 text("Scenario", widthOfScenarios()),
                 text("Mode", 10),
                 text("Source", 12),
-                text("Dam", 18),
+                text(placeHeading(), 18),
                 number("Years", WHOLE)));
         for (String figure : List.of("Mean", "P50", "P90", "P99")) {
             headings.add(number(figure + " net energy (MWh a year)", WHOLE));
@@ -106,6 +124,7 @@ public final class SummaryWorkbook {
             headings.add(number(figure + ": 95% low (MWh a year)", WHOLE));
             headings.add(number(figure + ": 95% high (MWh a year)", WHOLE));
         }
+        headings.addAll(List.of(number("Pumping (MWh a year)", WHOLE), text("Kind", 12)));
         List<Headline> leadFirst = summary.headlines().stream()
                 .sorted(Comparator.comparing(headline -> !headline.series().equals(summary.lead())))
                 .toList();
@@ -124,9 +143,18 @@ public final class SummaryWorkbook {
                         headline.failedYears()));
                 estimates.forEach(estimate -> cells.addAll(
                         List.of(estimate.interval().low(), estimate.interval().high())));
+                cells.addAll(List.of(headline.mean(Metric.PUMPING_MWH), Table.label(headline.kind())));
                 sheet.add(cells.toArray());
             }
         }
+    }
+
+    /** Of a column that may name more than dams. */
+    private String placeHeading() {
+        return Stream.of(NetworkTables.GROUPS, NetworkTables.JUNCTIONS, NetworkTables.LINKS)
+                        .anyMatch(table -> run.tables().contains(table.name()))
+                ? "Element"
+                : "Dam";
     }
 
     private int widthOfScenarios() {
@@ -191,7 +219,10 @@ public final class SummaryWorkbook {
             boolean share = SHARES.contains(name) || metric.map(Metric::unit).orElse(null) == MetricUnit.SHARE;
             String unit =
                     share ? "" : metric.map(known -> known.unit().symbol()).orElseGet(() -> unitOf(name));
-            String label = metric.map(Metric::label).orElseGet(() -> name.equals("reservoir") ? "Dam" : words(name));
+            String label = metric.map(Metric::label)
+                    .orElseGet(() -> name.equals("reservoir")
+                            ? columns.contains(Column.text("kind")) ? placeHeading() : "Dam"
+                            : words(name));
             String heading = label + (unit.isEmpty() ? "" : " (" + unit + ")");
             if (column.type() != Column.Type.NUMBER) {
                 headings.add(text(

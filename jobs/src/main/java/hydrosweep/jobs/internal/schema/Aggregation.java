@@ -6,7 +6,13 @@ public enum Aggregation {
     OF_CASCADE,
     /** The distribution of its column in {@code reservoir_years}. */
     OF_RESERVOIRS,
-    /** Each month's distribution at each reservoir and, if its unit is additive, for the cascade. */
+    /** The same in {@code group_years}. */
+    OF_GROUPS,
+    /** The same in {@code junction_years}. */
+    OF_JUNCTIONS,
+    /** The same in {@code link_years}. */
+    OF_LINKS,
+    /** Each month's distribution at each reservoir and, if its unit is additive, for the cascade and each group. */
     MONTHLY,
     /** Low values are the risk: exceedance levels with their intervals, and the means of the worst years. */
     YIELD,

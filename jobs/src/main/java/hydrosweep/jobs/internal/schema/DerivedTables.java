@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tables that are worked out from a run's years, and their rows. None grows with the ensemble. A null reservoir is
- * the whole cascade, and NaN is a figure that is not defined. Columns may be added, but never changed or removed.
+ * the whole cascade; any other is the id of an element of the row's kind. NaN is a figure that is not defined. Columns
+ * may be added, but never changed or removed.
  */
 public final class DerivedTables {
     public static final RecordTable<StatisticRow> STATISTICS = new RecordTable<>("statistics", StatisticRow.class);
@@ -55,7 +56,8 @@ public final class DerivedTables {
             @Published("p90_exceedance") double p90Exceedance,
             @Published("p95_exceedance") double p95Exceedance,
             @Published("p99_exceedance") double p99Exceedance,
-            @Published("failed_years") long failedYears)
+            @Published("failed_years") long failedYears,
+            @Published("kind") ElementKind kind)
             implements Serializable {}
 
     /**
@@ -73,8 +75,13 @@ public final class DerivedTables {
             @Published("sampling") Interval sampling,
             @Published("record") Interval record,
             @Published("years") long years,
-            @Published("failed_years") long failedYears)
+            @Published("failed_years") long failedYears,
+            @Published("kind") ElementKind kind)
             implements Serializable {
+        public Risk {
+            kind = ElementKind.ofRow(kind, reservoir);
+        }
+
         /** The interval to show. */
         public Interval wider() {
             return !record.known() || sampling.width() > record.width() ? sampling : record;
@@ -95,7 +102,7 @@ public final class DerivedTables {
      * @param years those that are compared
      * @param relativeDifference the mean difference as a share of the reference's mean
      * @param interval of the mean difference
-     * @param p90Difference for the whole cascade's energy and revenue
+     * @param p90Difference for the energy and revenue of the whole cascade and of a group
      * @param shortfallYears like the other counts that follow, among all years that both series have
      * @param seriesYears all that did not fail, compared or not, like the reference's. A run of format 1 lacks these
      *     and what follows.
@@ -121,8 +128,13 @@ public final class DerivedTables {
             @Published("series_years") @Nullable Long seriesYears,
             @Published("reference_years") @Nullable Long referenceYears,
             @Published("overall_difference") double overallDifference,
-            @Published("overall_relative_difference") double overallRelativeDifference)
+            @Published("overall_relative_difference") double overallRelativeDifference,
+            @Published("kind") ElementKind kind)
             implements Serializable {
+        public Comparison {
+            kind = ElementKind.ofRow(kind, reservoir);
+        }
+
         /** A difference as a share of its reference; NaN if that is 0. */
         public static double share(double difference, double reference) {
             return reference == 0 ? Double.NaN : difference / Math.abs(reference);
@@ -140,7 +152,8 @@ public final class DerivedTables {
             @Published("reservoir") @Nullable String reservoir,
             @Published("exceedance_percent") double exceedancePercent,
             @Published("net_energy_mwh") double netEnergyMwh,
-            @Published("failed_years") long failedYears)
+            @Published("failed_years") long failedYears,
+            @Published("kind") ElementKind kind)
             implements Serializable {}
 
     /** The power that is reached or exceeded for a share of the time. */
@@ -149,7 +162,8 @@ public final class DerivedTables {
             @Published("reservoir") @Nullable String reservoir,
             @Published("time_percent") int timePercent,
             @Published("power_mw") double powerMw,
-            @Published("failed_years") long failedYears)
+            @Published("failed_years") long failedYears,
+            @Published("kind") ElementKind kind)
             implements Serializable {}
 
     /** The storage and level at a month's end that a percentage of years stay at or below. */
@@ -164,7 +178,7 @@ public final class DerivedTables {
             implements Serializable {}
 
     /**
-     * How often an obligation is missed at a reservoir in a period, and by how much in those years. Firm power is
+     * How often an obligation is missed at an element in a period, and by how much in those years. Power is
      * missed in MWh, and all else in hm³; storage by the most that is missing in any step.
      */
     public record ShortfallTotal(
@@ -177,10 +191,15 @@ public final class DerivedTables {
             @Published("max_missing_hm3") double maxMissingHm3,
             @Published("mean_missing_mwh") double meanMissingMwh,
             @Published("max_missing_mwh") double maxMissingMwh,
-            @Published("failed_years") long failedYears)
+            @Published("failed_years") long failedYears,
+            @Published("kind") ElementKind kind)
             implements Serializable {
+        public ShortfallTotal {
+            kind = ElementKind.ofRow(kind, reservoir);
+        }
+
         public static MetricUnit unitOf(Obligation obligation) {
-            return obligation == Obligation.FIRM_POWER ? MetricUnit.MWH : MetricUnit.HM3;
+            return obligation.isOfPower() ? MetricUnit.MWH : MetricUnit.HM3;
         }
 
         public MetricUnit unit() {
@@ -233,7 +252,9 @@ public final class DerivedTables {
         PLANT_LIMITS,
         FORESIGHT,
         BACKCAST,
-        TIME_STEP
+        TIME_STEP,
+        PUMPING,
+        UPPER_BOUND
     }
 
     /** Something that a reader of the figures should know, in plain sentences. */

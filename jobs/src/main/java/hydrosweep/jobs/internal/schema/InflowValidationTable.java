@@ -3,7 +3,7 @@ package hydrosweep.jobs.internal.schema;
 import hydrosweep.jobs.internal.parquet.Column;
 import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.parquet.TableWriter;
-import hydrosweep.model.cascade.Cascade;
+import hydrosweep.model.cascade.Site;
 import hydrosweep.model.internal.inflow.Validation;
 import hydrosweep.model.internal.inflow.ValidationFigure;
 import hydrosweep.model.internal.study.Scenario;
@@ -60,15 +60,15 @@ public final class InflowValidationTable {
 
     private static void write(TableWriter writer, Scenario scenario, ValidationFigure figure, int records)
             throws IOException {
-        Cascade cascade = scenario.cascade();
+        List<Site> sites = scenario.cascade().sites();
 
         writer.text(scenario.name())
                 .text(Table.label(figure.flow()))
-                .text(cascade.reservoir(figure.site()).id())
+                .text(sites.get(figure.site()).id())
                 .text(
                         figure.otherSite() < 0
                                 ? null
-                                : cascade.reservoir(figure.otherSite()).id())
+                                : sites.get(figure.otherSite()).id())
                 .text(Table.label(Period.of(figure.month())))
                 .text(Table.label(figure.statistic()))
                 .number(figure.record())

@@ -5,10 +5,14 @@ import static hydrosweep.jobs.internal.schema.Aggregation.HEADLINE;
 import static hydrosweep.jobs.internal.schema.Aggregation.LOSS;
 import static hydrosweep.jobs.internal.schema.Aggregation.MONTHLY;
 import static hydrosweep.jobs.internal.schema.Aggregation.OF_CASCADE;
+import static hydrosweep.jobs.internal.schema.Aggregation.OF_GROUPS;
+import static hydrosweep.jobs.internal.schema.Aggregation.OF_JUNCTIONS;
+import static hydrosweep.jobs.internal.schema.Aggregation.OF_LINKS;
 import static hydrosweep.jobs.internal.schema.Aggregation.OF_RESERVOIRS;
 import static hydrosweep.jobs.internal.schema.Aggregation.YIELD;
+import static hydrosweep.jobs.internal.schema.ElementKind.JUNCTION;
+import static hydrosweep.jobs.internal.schema.ElementKind.LINK;
 import static hydrosweep.jobs.internal.schema.MetricSource.named;
-import static hydrosweep.jobs.internal.schema.MetricSource.sumOfShortfalls;
 import static hydrosweep.jobs.internal.schema.MetricSource.sumOfSteps;
 import static hydrosweep.jobs.internal.schema.MetricUnit.HM3;
 import static hydrosweep.jobs.internal.schema.MetricUnit.METRES;
@@ -24,9 +28,10 @@ import static java.lang.Double.NaN;
 import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.schedule.Flows;
+import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Schedule;
-import hydrosweep.model.schedule.Shortfall;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -46,30 +51,33 @@ public enum Metric {
                     .inYears(Outcome::energyMwh)
                     .inReservoirYears(Outcome::energyMwh)
                     .inSchedules(Schedule::energyMwh, SUM),
-            Set.of(OF_CASCADE, OF_RESERVOIRS, MONTHLY, YIELD, COMPARED)),
+            Set.of(OF_CASCADE, OF_RESERVOIRS, OF_GROUPS, MONTHLY, YIELD, COMPARED)),
     NET_ENERGY_MWH(
             named("Net energy", MWH).inYears(Outcome::netEnergyMwh).inReservoirYears(Outcome::netEnergyMwh),
-            Set.of(OF_CASCADE, OF_RESERVOIRS, YIELD, COMPARED)),
+            Set.of(OF_CASCADE, OF_RESERVOIRS, OF_GROUPS, YIELD, COMPARED)),
     REVENUE(
             named("Revenue", MetricUnit.CURRENCY)
                     .inYears(year -> year.revenue().orElse(NaN))
                     .inReservoirYears(
                             (year, reservoir) -> year.revenue(reservoir).orElse(NaN))
-                    .priced(Schedule::energyMwh),
-            Set.of(OF_CASCADE, OF_RESERVOIRS, MONTHLY, YIELD, COMPARED, HEADLINE)),
+                    .byStep(Schedule::revenue, SUM)
+                    .onlyWhere(Traits::hasPrices),
+            Set.of(OF_CASCADE, OF_RESERVOIRS, OF_GROUPS, MONTHLY, YIELD, COMPARED, HEADLINE)),
     SPILL_HM3(
             named("Spill", HM3)
                     .inYears(Outcome::spillHm3)
                     .inReservoirYears(Outcome::spillHm3)
                     .inSchedules(Schedule::spillHm3, SUM),
-            Set.of(OF_CASCADE, OF_RESERVOIRS, MONTHLY, LOSS, COMPARED, HEADLINE)),
-    FIRM_POWER_MW(named("Firm power", MW).inYears(Outcome::firmPowerMw), Set.of(OF_CASCADE, COMPARED)),
+            Set.of(OF_CASCADE, OF_RESERVOIRS, OF_GROUPS, MONTHLY, LOSS, COMPARED, HEADLINE)),
+    FIRM_POWER_MW(
+            named("Firm power", MW).inYears(Outcome::firmPowerMw).inGroupYears(YearTotals::firmPowerMw),
+            Set.of(OF_CASCADE, OF_GROUPS, COMPARED)),
     SPILLED_ENERGY_MWH(
             named("Spilled energy", MWH)
                     .inReservoirYearsAndSummed(
                             (year, reservoir) -> sumOfSteps(year, reservoir, Schedule::spilledEnergyMwh))
                     .worthOf(SPILL_HM3),
-            Set.of(OF_CASCADE, OF_RESERVOIRS, LOSS, HEADLINE)),
+            Set.of(OF_CASCADE, OF_RESERVOIRS, OF_GROUPS, LOSS, HEADLINE)),
     BORROWED_ENERGY_MWH(
             named("Borrowed energy", MWH)
                     .inYears(Outcome::borrowedEnergyMwh)
@@ -82,7 +90,7 @@ public enum Metric {
     GAP(named("Gap", SHARE).inYears(year -> year.gap().orElse(NaN)), Set.of(OF_CASCADE)),
     TURBINE_HM3(
             named("Turbine", HM3).inReservoirYears(Outcome::turbineHm3).inSchedules(Schedule::turbineHm3, SUM),
-            Set.of(OF_RESERVOIRS)),
+            Set.of(OF_RESERVOIRS, OF_GROUPS)),
     CAPACITY_FACTOR(named("Capacity factor", SHARE).inReservoirYears(Outcome::capacityFactor), Set.of(OF_RESERVOIRS)),
     STEPS_AT_TURBINE_MAX(
             named("Steps at turbine max", STEPS)
@@ -106,16 +114,21 @@ public enum Metric {
             named("Water value", MetricUnit.OBJECTIVE_PER_HM3).inSchedules(Schedule::waterValuePerHm3, MEAN),
             Set.of(MONTHLY)),
 
-    // Columns without statistics.
+    // Columns without statistics of the plants.
     UPPER_BOUND(named("Upper bound", MetricUnit.OBJECTIVE)
             .inYears(year -> year.upperBound().orElse(NaN))),
     STORAGE_CHANGE_HM3(named("Storage change", HM3).inYears(Outcome::storageChangeHm3)),
     STORAGE_SHORTFALL_HM3(named("Storage shortfall", HM3).inYears(Outcome::storageShortfallHm3)),
     FLOW_SHORTFALL_HM3(named("Flow shortfall", HM3).inYears(Outcome::flowShortfallHm3)),
-    FIRM_SHORTFALL_MWH(named("Firm shortfall", MWH).inYears(sumOfShortfalls(Shortfall::missingMwh))),
+    FIRM_SHORTFALL_MWH(
+            named("Firm shortfall", MWH).inYears(year -> YearTotals.missingMwh(year, Obligation.FIRM_POWER))),
     STARTS(named("Starts", MetricUnit.COUNT).inYears(Outcome::starts).knownIfFailed()),
     BEST_START(named("Best start", MetricUnit.COUNT).inYears(Outcome::bestStart)),
-    WITHDRAWAL_HM3(named("Withdrawal", HM3).inSchedules(Schedule::withdrawalHm3, SUM)),
+    WITHDRAWAL_HM3(
+            named("Withdrawal", HM3)
+                    .inSchedules(Schedule::withdrawalHm3, SUM)
+                    .inYearsOf(JUNCTION, YearTotals::junctionWithdrawalHm3),
+            Set.of(OF_JUNCTIONS)),
     EVAPORATION_HM3(named("Evaporation", HM3).inSchedules(Schedule::evaporationHm3, SUM)),
     UNMET_LOSS_HM3(named("Unmet loss", HM3).inSchedules(Schedule::unmetLossHm3, SUM)),
     HEAD_M(named("Head", METRES).inSchedules(Schedule::headM, MEAN)),
@@ -127,7 +140,30 @@ public enum Metric {
     SHORTFALL(named("Shortfall", SHARE)),
 
     RIVER_GAP(named("Gap of its river", SHARE)
-            .inReservoirYears((year, reservoir) -> year.gap(reservoir).orElse(NaN)));
+            .inReservoirYears((year, reservoir) -> year.gap(reservoir).orElse(NaN))),
+    PUMPING_MWH(
+            named("Pumping", MWH)
+                    .inYears(Outcome::pumpingMwh)
+                    .inReservoirYears(Outcome::pumpingMwh)
+                    .inYearsOf(LINK, (year, link) -> YearTotals.ofYear(year, link, Flows::pumpingMwh))
+                    .inSchedules(Schedule::pumpingMwh, SUM)
+                    .onlyWhere(Traits::hasPumps),
+            Set.of(OF_CASCADE, OF_RESERVOIRS, OF_GROUPS, OF_LINKS, MONTHLY, LOSS, COMPARED, HEADLINE)),
+    STORED_ENERGY_MWH(
+            named("Stored energy", MWH).byStep(Schedule::storedEnergyMwh, END).onlyWhere(Traits::hasGroups),
+            Set.of(MONTHLY)),
+    GROUP_SHORTFALL_MWH(
+            named("Group shortfall", MWH).inYears(year -> YearTotals.missingMwh(year, Obligation.GROUP_MIN))),
+    VOLUME_HM3(
+            named("Volume", HM3)
+                    .inYearsOf(JUNCTION, (year, junction) -> YearTotals.ofYear(year, junction, Flows::riverHm3))
+                    .inYearsOf(LINK, (year, link) -> YearTotals.ofYear(year, link, Flows::linkHm3)),
+            Set.of(OF_JUNCTIONS, OF_LINKS, COMPARED)),
+    FLOW_M3S(
+            named("Mean flow", MetricUnit.M3S)
+                    .inYearsOf(JUNCTION, (year, junction) -> YearTotals.meanM3s(year, junction, Flows::riverHm3))
+                    .inYearsOf(LINK, (year, link) -> YearTotals.meanM3s(year, link, Flows::linkHm3)),
+            Set.of(OF_JUNCTIONS, OF_LINKS));
 
     final MetricSource source;
     private final Set<Aggregation> aggregations = EnumSet.noneOf(Aggregation.class);
@@ -152,9 +188,9 @@ public enum Metric {
 
     /** Those that a scenario has values of. */
     public static List<Metric> with(Aggregation aggregation, Scenario scenario) {
-        boolean priced = new StepPrices(scenario).complete();
+
         return with(aggregation).stream()
-                .filter(metric -> priced || !metric.source.priced)
+                .filter(metric -> metric.source.applies.test(scenario))
                 .toList();
     }
 
@@ -196,7 +232,7 @@ public enum Metric {
     }
 
     /** Puts its values at a reservoir into an array, for consecutive periods that end before the given steps. */
-    public void byPeriod(Schedule schedule, int reservoir, int[] ends, double[][] pricesPerMwh, double[] values) {
-        source.byPeriod(schedule, reservoir, ends, pricesPerMwh, values);
+    public void byPeriod(Schedule schedule, int reservoir, int[] ends, double[] values) {
+        source.byPeriod(schedule, reservoir, ends, values);
     }
 }

@@ -2,12 +2,13 @@ package hydrosweep.jobs.internal.schema;
 
 import hydrosweep.jobs.internal.schema.RowLayout.CellWriter;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Schedule;
-import hydrosweep.model.schedule.Shortfall;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,21 @@ final class MetricSource {
         YEARS,
         RESERVOIR_YEARS,
         SCHEDULES,
-        SHORTFALLS
+        SHORTFALLS,
+        FLOWS,
+        GROUP_YEARS,
+        JUNCTION_YEARS,
+        JUNCTION_SCHEDULES,
+        LINK_YEARS
     }
 
-    interface OfReservoir {
-        double in(Outcome outcome, int reservoir);
+    /** A value of a reservoir, a junction or a link, by its index. */
+    interface OfElement {
+        double in(Outcome outcome, int index);
+    }
+
+    interface OfPlants {
+        double in(Outcome outcome, int[] reservoirs);
     }
 
     interface OfStep {
@@ -34,7 +45,7 @@ final class MetricSource {
     final Map<Grain, CellWriter> columns = new EnumMap<>(Grain.class);
     Rollup rollup = Rollup.SUM;
     ToDoubleFunction<Reservoir> origin = reservoir -> 0;
-    boolean priced;
+    Predicate<Scenario> applies = scenario -> true;
     boolean knownIfFailed;
 
     @Nullable
@@ -57,7 +68,7 @@ final class MetricSource {
     }
 
     /** Each reservoir has its value, and the cascade their sum. */
-    MetricSource inReservoirYearsAndSummed(OfReservoir value) {
+    MetricSource inReservoirYearsAndSummed(OfElement value) {
         columns.put(Grain.YEARS, (at, row) -> {
             double sum = 0;
             for (int reservoir = 0; reservoir < at.cascade.size(); reservoir++) {
@@ -68,24 +79,48 @@ final class MetricSource {
         return inReservoirYears(value);
     }
 
-    MetricSource inReservoirYears(OfReservoir value) {
+    /** Where the unit is additive, each group has the sum of its reservoirs' values. */
+    MetricSource inReservoirYears(OfElement value) {
         columns.put(Grain.RESERVOIR_YEARS, (at, row) -> RowLayout.write(row, unit, value.in(at.outcome, at.reservoir)));
+        return !unit.isAdditive()
+                ? this
+                : inGroupYears((outcome, reservoirs) -> {
+                    double sum = 0;
+                    for (int reservoir : reservoirs) {
+                        sum += value.in(outcome, reservoir);
+                    }
+                    return sum;
+                });
+    }
+
+    MetricSource inGroupYears(OfPlants value) {
+        columns.put(Grain.GROUP_YEARS, (at, row) -> RowLayout.write(row, unit, value.in(at.outcome, at.members)));
+        return this;
+    }
+
+    /** For a junction or a link. */
+    MetricSource inYearsOf(ElementKind kind, OfElement value) {
+        columns.put(kind.grain, (at, row) -> RowLayout.write(row, unit, value.in(at.outcome, at.element.index())));
         return this;
     }
 
     MetricSource inSchedules(OfStep value, Rollup overSteps) {
-        ofStep = value;
-        rollup = overSteps;
         columns.put(
                 Grain.SCHEDULES,
                 (at, row) -> RowLayout.write(row, unit, value.in(at.outcome.schedule(), at.reservoir, at.step)));
+        return byStep(value, overSteps);
+    }
+
+    /** For monthly statistics, without a column in {@code schedules}. */
+    MetricSource byStep(OfStep value, Rollup overSteps) {
+        ofStep = value;
+        rollup = overSteps;
         return this;
     }
 
-    /** A step's value is this energy at its plant's price, so the statistics have it only where all have a price. */
-    MetricSource priced(OfStep energyMwh) {
-        ofStep = energyMwh;
-        priced = true;
+    /** Other scenarios have no statistics of it, and spend no time on them. */
+    MetricSource onlyWhere(Predicate<Scenario> test) {
+        applies = test;
         return this;
     }
 
@@ -116,20 +151,10 @@ final class MetricSource {
         return sum;
     }
 
-    static ToDoubleFunction<Outcome> sumOfShortfalls(ToDoubleFunction<Shortfall> value) {
-        return outcome -> {
-            double sum = 0;
-            for (Shortfall shortfall : outcome.shortfalls()) {
-                sum += value.applyAsDouble(shortfall);
-            }
-            return sum;
-        };
-    }
-
-    void byPeriod(Schedule schedule, int reservoir, int[] ends, double[][] pricesPerMwh, double[] values) {
+    void byPeriod(Schedule schedule, int reservoir, int[] ends, double[] values) {
         OfStep value = Objects.requireNonNull(ofStep);
         // Periods of one step each, the usual case, have nothing to roll up.
-        if (rollup == Rollup.END || (!priced && ends[ends.length - 1] == ends.length)) {
+        if (rollup == Rollup.END || ends[ends.length - 1] == ends.length) {
             for (int period = 0; period < ends.length; period++) {
                 values[period] = value.in(schedule, reservoir, ends[period] - 1);
             }
@@ -138,7 +163,7 @@ final class MetricSource {
         for (int period = 0, from = 0; period < ends.length; from = ends[period++]) {
             double sum = 0;
             for (int step = from; step < ends[period]; step++) {
-                sum += (priced ? pricesPerMwh[reservoir][step] : 1) * value.in(schedule, reservoir, step);
+                sum += value.in(schedule, reservoir, step);
             }
             values[period] = rollup == Rollup.MEAN ? sum / (ends[period] - from) : sum;
         }

@@ -5,6 +5,7 @@ public enum MetricUnit {
     MWH("MWh"),
     MW("MW"),
     HM3("hm³"),
+    M3S("m³/s"),
     METRES("m"),
     CURRENCY("currency"),
     OBJECTIVE("objective's unit"),

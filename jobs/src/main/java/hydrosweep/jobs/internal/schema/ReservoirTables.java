@@ -7,10 +7,12 @@ import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.parquet.TableWriter;
 import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Study;
+import hydrosweep.model.internal.study.Traces;
 import java.io.IOException;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +35,12 @@ public final class ReservoirTables {
             number("tailwater_m"),
             number("turbine_max_m3s"),
             number("capacity_mw"),
-            number("efficiency"));
+            number("efficiency"),
+            text("turbine_to"),
+            number("travel_time_h"),
+            text("return_to"),
+            number("return_share"),
+            number("storage_left"));
 
     public static final Table LEVEL_CURVES = Table.of(
             "level_curves",
@@ -49,13 +56,16 @@ public final class ReservoirTables {
 
     private ReservoirTables() {}
 
-    public static void write(Study study, TableSink sink) throws IOException {
+    /** @param traces those of the scenarios */
+    public static void write(Study study, List<Traces> traces, TableSink sink) throws IOException {
         Map<String, List<LevelPoint>> baseCurves = new HashMap<>();
         try (TableWriter reservoirs = sink.create(RESERVOIRS);
                 TableWriter curves = sink.create(LEVEL_CURVES)) {
-            for (Scenario scenario : study.scenarios()) {
+            for (int index = 0; index < traces.size(); index++) {
+                Scenario scenario = study.scenarios().get(index);
+                Steps firstYear = firstYear(scenario, traces.get(index));
                 for (Reservoir reservoir : scenario.cascade().reservoirs()) {
-                    writeReservoir(reservoirs, scenario, reservoir);
+                    writeReservoir(reservoirs, scenario, reservoir, firstYear);
                     List<LevelPoint> points = points(reservoir);
                     if (!points.equals(baseCurves.get(reservoir.id()))) {
                         writeCurve(curves, scenario, reservoir, points);
@@ -68,23 +78,44 @@ public final class ReservoirTables {
         }
     }
 
-    private static void writeReservoir(TableWriter table, Scenario scenario, Reservoir reservoir) throws IOException {
-        Month lastMonth = scenario.calendar().lastMonth();
-        double capacityMw = reservoir.capacityMw().max();
+    /** Unless a storage varies, any year's steps will do, and they cost less than a trace. */
+    private static Steps firstYear(Scenario scenario, Traces traces) {
+        if (scenario.cascade().reservoirs().stream()
+                .noneMatch(
+                        dam -> dam.storageMaxHm3().varies() || dam.storageLeft().varies())) {
+            return scenario.inflows().record().years().get(0).steps();
+        }
+        return (scenario.inflows().years().isEmpty() ? traces.average() : traces.historical())
+                .years()
+                .get(0)
+                .steps();
+    }
+
+    /** Storages are as surveyed, like the level curve. */
+    private static void writeReservoir(TableWriter table, Scenario scenario, Reservoir reservoir, Steps firstYear)
+            throws IOException {
+        Seasonal left = reservoir.storageLeft();
+        boolean curved = reservoir.efficiencyByHead() != null || reservoir.efficiencyByFlow() != null;
+
         table.text(scenario.name())
                 .text(reservoir.id())
                 .text(reservoir.name())
                 .text(reservoir.downstream())
                 .number(reservoir.storageMinHm3().min())
                 .number(reservoir.storageMaxHm3().max())
-                .number(reservoir.storageStartHm3(lastMonth))
-                .number(reservoir.storageEndHm3(lastMonth))
+                .number(reservoir.storageBeforeHm3(firstYear) / left.at(firstYear, 0))
+                .number(reservoir.storageAfterHm3(firstYear) / left.at(firstYear, firstYear.count() - 1))
                 .number(reservoir.levelM().at(reservoir.storageMinHm3().min()))
                 .number(reservoir.levelM().at(reservoir.storageMaxHm3().max()))
                 .number(reservoir.tailwaterM().at(0))
                 .number(reservoir.turbineMaxM3s().max())
-                .number(Double.isFinite(capacityMw) ? capacityMw : Double.NaN)
-                .number(reservoir.efficiency())
+                .number(NetworkTables.limit(reservoir.capacityMw()))
+                .number(curved ? Double.NaN : reservoir.efficiency())
+                .text(reservoir.turbineTo())
+                .number(reservoir.travelTimeH())
+                .text(reservoir.returnTo())
+                .number(reservoir.returnShare())
+                .number(left.min())
                 .endRow();
     }
 

@@ -21,7 +21,13 @@ public final class YearRows {
     private final Tables tables;
     private final RowWriter years;
     private final RowWriter reservoirYears;
+    private final Scenario scenario;
     private final Cascade cascade;
+    private final List<Element> elements;
+
+    /** The groups, junctions and links, each with its reservoirs. */
+    private final Map<Element, int[]> network = new LinkedHashMap<>();
+
     private final SeriesKey series;
     private final List<String> seriesLabels;
 
@@ -46,19 +52,31 @@ public final class YearRows {
         this.tables = tables;
         years = tables.open(SweepTables.YEARS);
         reservoirYears = tables.open(SweepTables.RESERVOIR_YEARS);
+        this.scenario = scenario;
         cascade = scenario.cascade();
+        elements = Element.of(cascade);
+        elements.stream()
+                .skip(1L + cascade.size())
+                .forEach(element -> network.put(element, element.reservoirs(cascade)));
         series = new SeriesKey(scenario.name(), mode, source);
         seriesLabels = series.labels();
     }
 
     public void add(int realization, SolvedYear year, boolean keepSchedule) throws IOException {
-        RowCursor at = new RowCursor(series, seriesLabels, cascade, realization, year);
+        RowCursor at = new RowCursor(series, seriesLabels, scenario, realization, year);
         SweepTables.YEAR_ROWS.write(at, years);
         for (at.reservoir = 0; at.reservoir < cascade.size(); at.reservoir++) {
             SweepTables.RESERVOIR_YEAR_ROWS.write(at, reservoirYears);
         }
+        for (Map.Entry<Element, int[]> element : network.entrySet()) {
+            at.element = element.getKey();
+            at.members = element.getValue();
+            RowLayout layout = SweepTables.yearRowsOf(at.element.kind());
+            layout.write(at, tables.open(layout.table));
+        }
         if (keepSchedule && at.outcome.status() != Status.FAILED) {
             addSchedules(at);
+            addFlows(at);
         }
         if (at.outcome.status() == Status.SHORTFALL) {
             addShortfalls(at);
@@ -70,6 +88,34 @@ public final class YearRows {
         for (at.reservoir = 0; at.reservoir < cascade.size(); at.reservoir++) {
             for (at.step = 0; at.step < at.outcome.steps().count(); at.step++) {
                 SweepTables.SCHEDULE_ROWS.write(at, schedules);
+            }
+        }
+    }
+
+    private void addFlows(RowCursor at) throws IOException {
+        RowWriter flows = tables.open(SweepTables.FLOWS);
+        for (Element element : elements) {
+            at.element = element;
+            for (FlowPath path : FlowPath.values()) {
+                if (path.kind == element.kind()) {
+                    at.path = path;
+                    addPath(at, flows);
+                }
+            }
+            if (element.kind() == ElementKind.JUNCTION) {
+                RowLayout layout = SweepTables.JUNCTION_SCHEDULE_ROWS;
+                for (at.step = 0; at.step < at.outcome.steps().count(); at.step++) {
+                    layout.write(at, tables.open(layout.table));
+                }
+            }
+        }
+    }
+
+    private static void addPath(RowCursor at, RowWriter flows) throws IOException {
+        int blocks = at.flows().blocks().count();
+        for (at.step = 0; at.step < at.outcome.steps().count(); at.step++) {
+            for (at.block = 0; at.block < blocks; at.block++) {
+                SweepTables.FLOW_ROWS.write(at, flows);
             }
         }
     }

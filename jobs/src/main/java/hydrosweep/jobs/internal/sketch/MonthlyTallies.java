@@ -1,8 +1,8 @@
 package hydrosweep.jobs.internal.sketch;
 
 import hydrosweep.jobs.internal.schema.Aggregation;
+import hydrosweep.jobs.internal.schema.Element;
 import hydrosweep.jobs.internal.schema.Metric;
-import hydrosweep.jobs.internal.schema.StepPrices;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.schedule.Schedule;
@@ -10,10 +10,7 @@ import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The distribution of each monthly metric in each month at each place. A place is a reservoir's index; the one after
- * the last stands for the cascade, which has the sums of the additive metrics.
- */
+/** The distribution of each monthly metric in each month at each reservoir, and of the sums of the additive ones. */
 public final class MonthlyTallies {
     private static final int MONTHS = 12;
 
@@ -23,12 +20,12 @@ public final class MonthlyTallies {
     private static final int FIRST_BATCH_YEARS = 8;
 
     private final Metric[] metrics;
-    private final int reservoirs;
+    private final Totals totals;
     private final Month firstMonth;
-    private final StepPrices prices;
+
     private final int[] monthEnds = new int[MONTHS];
-    private final double[] ofReservoir = new double[MONTHS];
-    private final double[] ofCascade = new double[MONTHS];
+    private final double[][] byReservoir;
+    private final double[] total = new double[MONTHS];
     /** By {@link #column}. */
     private final Tally[] tallies;
 
@@ -39,20 +36,21 @@ public final class MonthlyTallies {
 
     MonthlyTallies(Scenario scenario) {
         metrics = Metric.with(Aggregation.MONTHLY, scenario).toArray(Metric[]::new);
-        reservoirs = scenario.cascade().size();
+        totals = new Totals(scenario.cascade());
+        byReservoir = new double[totals.reservoirs][MONTHS];
         firstMonth = scenario.calendar().firstMonth();
-        prices = new StepPrices(scenario);
+
         tallies = new Tally[column(metrics.length, 0)];
         waiting = new double[tallies.length][FIRST_BATCH_YEARS];
         for (int metric = 0; metric < metrics.length; metric++) {
-            double cascadeOrigin = 0;
-            for (int place = 0; place <= reservoirs; place++) {
-                double origin = place < reservoirs
-                        ? metrics[metric].origin(scenario.cascade().reservoir(place))
-                        : cascadeOrigin;
-                cascadeOrigin += origin;
+            double[] origins = new double[totals.places()];
+            for (int reservoir = 0; reservoir < totals.reservoirs; reservoir++) {
+                origins[reservoir] = metrics[metric].origin(scenario.cascade().reservoir(reservoir));
+            }
+            totals.addUp(origins);
+            for (int place = 0; place < origins.length; place++) {
                 for (int month = 0; month < MONTHS; month++) {
-                    tallies[column(metric, place) + month] = Tally.above(origin);
+                    tallies[column(metric, place) + month] = Tally.above(origins[place]);
                 }
             }
         }
@@ -60,25 +58,23 @@ public final class MonthlyTallies {
 
     /** Where the months of a metric at a place start, from the first of the study's year. */
     private int column(int metric, int place) {
-        return (metric * (reservoirs + 1) + place) * MONTHS;
+        return (metric * totals.places() + place) * MONTHS;
     }
 
     void add(Schedule schedule, Steps steps) {
-        double[][] perMwh = prices.perMwh(steps);
+
         for (int step = 0, month = -1; step < steps.count(); step++) {
             month += step == 0 || steps.month(step) != steps.month(step - 1) ? 1 : 0;
             monthEnds[month] = step + 1;
         }
         for (int metric = 0; metric < metrics.length; metric++) {
-            Arrays.fill(ofCascade, 0);
-            for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-                metrics[metric].byPeriod(schedule, reservoir, monthEnds, perMwh, ofReservoir);
-                hold(column(metric, reservoir), ofReservoir);
-                for (int month = 0; month < MONTHS; month++) {
-                    ofCascade[month] += ofReservoir[month];
-                }
+            for (int reservoir = 0; reservoir < totals.reservoirs; reservoir++) {
+                metrics[metric].byPeriod(schedule, reservoir, monthEnds, byReservoir[reservoir]);
+                hold(column(metric, reservoir), byReservoir[reservoir]);
             }
-            hold(column(metric, reservoirs), ofCascade);
+            for (int place = totals.reservoirs; place < placesOf(metric); place++) {
+                hold(column(metric, place), sumOf(totals.membersOf(place)));
+            }
         }
         int batchYears = waiting[0].length;
         if (++waitingYears == batchYears) {
@@ -87,6 +83,20 @@ public final class MonthlyTallies {
                 waiting = new double[tallies.length][2 * batchYears];
             }
         }
+    }
+
+    private int placesOf(int metric) {
+        return metrics[metric].unit().isAdditive() ? totals.places() : totals.reservoirs;
+    }
+
+    private double[] sumOf(int[] reservoirs) {
+        Arrays.fill(total, 0);
+        for (int reservoir : reservoirs) {
+            for (int month = 0; month < MONTHS; month++) {
+                total[month] += byReservoir[reservoir][month];
+            }
+        }
+        return total;
     }
 
     private void hold(int firstColumn, double[] byMonth) {
@@ -98,7 +108,7 @@ public final class MonthlyTallies {
     private void addWaitingYears() {
 
         for (int metric = 0; metric < metrics.length && waitingYears > 0; metric++) {
-            int places = metrics[metric].unit().isAdditive() ? reservoirs + 1 : reservoirs;
+            int places = placesOf(metric);
             for (int at = column(metric, 0); at < column(metric, places); at++) {
                 tallies[at].addAll(waiting[at], waitingYears);
             }
@@ -115,10 +125,10 @@ public final class MonthlyTallies {
         return List.of(metrics);
     }
 
-    public Ranking ranking(int place, Month month, Metric metric) {
+    public Ranking ranking(Element element, Month month, Metric metric) {
         addWaitingYears();
         return tallies[
-                column(metrics().indexOf(metric), place)
+                column(metrics().indexOf(metric), totals.placeOf(element))
                         + Math.floorMod(month.getValue() - firstMonth.getValue(), MONTHS)]
                 .ranking();
     }

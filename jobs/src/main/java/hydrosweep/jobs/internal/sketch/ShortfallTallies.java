@@ -1,5 +1,8 @@
 package hydrosweep.jobs.internal.sketch;
 
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
+import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.outcome.MissingAmounts;
 import hydrosweep.model.schedule.Obligation;
@@ -9,26 +12,27 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** How much was missing in the years that missed an obligation, by obligation, reservoir and month. */
+/** How much was missing in the years that missed an obligation, by obligation, element and month. */
 public final class ShortfallTallies {
     /**
      * What was missed, where and when.
      *
-     * @param reservoir the index after the last reservoir's stands for the cascade
      * @param month null for the whole year
      */
     public record MissedObligation(
-            Obligation obligation, int reservoir, @Nullable Month month) {
+            Obligation obligation,
+            Element element,
+            @Nullable Month month) {
         private int monthNumber() {
             return month == null ? 0 : month.getValue();
         }
@@ -36,49 +40,80 @@ public final class ShortfallTallies {
 
     private final Map<MissedObligation, Tally> missing =
             new TreeMap<>(Comparator.comparing(MissedObligation::obligation)
-                    .thenComparingInt(MissedObligation::reservoir)
+                    .thenComparing(missed -> missed.element().kind())
+                    .thenComparingInt(missed -> missed.element().index())
                     .thenComparingInt(MissedObligation::monthNumber));
+    private final List<Element> elements;
+    private final Map<String, Element> byId = new HashMap<>();
+    private final Map<Element, Integer> places = new HashMap<>();
+
+    /** For each element: the places of itself, of the cascade and of the groups that it is in. */
+    private final List<BitSet> affected = new ArrayList<>();
+
     private final long[] yearsShort;
 
-    ShortfallTallies(int reservoirs) {
-        yearsShort = new long[reservoirs + 1];
+    ShortfallTallies(Cascade cascade) {
+        elements = Element.of(cascade);
+        yearsShort = new long[elements.size()];
+        for (Element element : elements) {
+            places.put(element, places.size());
+            byId.put(Objects.toString(element.id(), ""), element);
+            BitSet own = new BitSet();
+            own.set(placeOf(Element.CASCADE));
+            own.set(placeOf(element));
+            affected.add(own);
+        }
+        for (Element group : Element.of(cascade, ElementKind.GROUP)) {
+            for (String member : cascade.groups().get(group.index()).reservoirs()) {
+                affected.get(placeOf(named(member))).set(placeOf(group));
+            }
+        }
+    }
+
+    private int placeOf(Element element) {
+        return Objects.requireNonNull(places.get(element));
+    }
+
+    private Element named(@Nullable String id) {
+        return id == null ? Element.CASCADE : Objects.requireNonNull(byId.get(id));
     }
 
     /** Adds one year's shortfalls. */
     void add(List<Shortfall> shortfalls, Steps steps) {
-        int cascade = yearsShort.length - 1;
+
         Map<MissedObligation, Double> sums = new HashMap<>();
-        Set<Integer> reservoirs = new HashSet<>(List.of(cascade));
+        BitSet fellShort = new BitSet();
         for (Shortfall shortfall : shortfalls) {
-            int reservoir = shortfall.reservoir() < 0 ? cascade : shortfall.reservoir();
+            Element element =
+                    shortfall.reservoir() < 0 ? named(shortfall.element()) : elements.get(1 + shortfall.reservoir());
             double amount = MissingAmounts.of(shortfall);
             BinaryOperator<Double> combined =
                     (one, other) -> MissingAmounts.combined(shortfall.obligation(), one, other);
-            sums.merge(new MissedObligation(shortfall.obligation(), reservoir, null), amount, combined);
+            sums.merge(new MissedObligation(shortfall.obligation(), element, null), amount, combined);
             sums.merge(
-                    new MissedObligation(shortfall.obligation(), reservoir, steps.month(shortfall.step())),
+                    new MissedObligation(shortfall.obligation(), element, steps.month(shortfall.step())),
                     amount,
                     combined);
-            reservoirs.add(reservoir);
+            fellShort.or(affected.get(placeOf(element)));
         }
         sums.forEach((missed, sum) -> at(missed).add(sum));
-        reservoirs.forEach(reservoir -> yearsShort[reservoir]++);
+        fellShort.stream().forEach(place -> yearsShort[place]++);
     }
 
     private Tally at(MissedObligation missed) {
         return missing.computeIfAbsent(missed, unused -> Tally.above(0));
     }
 
-    /** The number of years in which a reservoir, or the cascade, missed any obligation. */
-    public long yearsShort(int reservoir) {
-        return yearsShort[reservoir];
+    /** The number of years in which an element, or any that is part of it, missed an obligation. */
+    public long yearsShort(Element element) {
+        return yearsShort[placeOf(element)];
     }
 
     public List<MissedObligation> missed() {
         return new ArrayList<>(missing.keySet());
     }
 
-    /** In hm³, or in MWh for firm power. */
+    /** In hm³, or in MWh for power. */
     public Ranking missing(MissedObligation missed) {
         return at(missed).ranking();
     }
@@ -90,21 +125,21 @@ public final class ShortfallTallies {
         out.writeInt(missing.size());
         for (Map.Entry<MissedObligation, Tally> entry : missing.entrySet()) {
             out.writeUTF(entry.getKey().obligation().name());
-            out.writeInt(entry.getKey().reservoir());
+            out.writeInt(placeOf(entry.getKey().element()));
             out.writeByte(entry.getKey().monthNumber());
             entry.getValue().write(out);
         }
     }
 
     void merge(DataInput in) throws IOException {
-        for (int reservoir = 0; reservoir < yearsShort.length; reservoir++) {
-            yearsShort[reservoir] += in.readLong();
+        for (int place = 0; place < yearsShort.length; place++) {
+            yearsShort[place] += in.readLong();
         }
         for (int left = in.readInt(); left > 0; left--) {
             Obligation obligation = Obligation.valueOf(in.readUTF());
-            int reservoir = in.readInt();
+            Element element = elements.get(in.readInt());
             int month = in.readByte();
-            at(new MissedObligation(obligation, reservoir, month == 0 ? null : Month.of(month)))
+            at(new MissedObligation(obligation, element, month == 0 ? null : Month.of(month)))
                     .merge(in);
         }
     }

@@ -24,7 +24,8 @@ public final class Spells {
 
     /** Adds the next period, which either directly follows the last or comes after a break. */
     public void add(double value, double target, boolean follows) {
-        boolean fails = value < target * (1 - TOLERANCE);
+        // A target of 0 asks for nothing, even of a cascade that pumps more than it makes.
+        boolean fails = target > 0 && value < target * (1 - TOLERANCE);
         long length = fails ? 1 : 0;
         join(1, length, length, follows);
         if (fails) {

@@ -1,5 +1,7 @@
 package hydrosweep.jobs.internal.sketch;
 
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.study.Scenario;
@@ -30,11 +32,14 @@ import org.jspecify.annotations.Nullable;
 public final class StepTallies {
     private static final long NO_YEAR = Long.MIN_VALUE;
 
-    private final int reservoirs;
-    private final @Nullable Seasonal targetMw;
+    private final Totals totals;
+    private final boolean pumps;
+    private final @Nullable PowerTarget target;
     private final MonthlyTallies monthly;
-    /** By reservoir, with the cascade last. */
+    /** By place in the totals. */
     private final Tally[] power;
+
+    private final double[] stepMwh;
 
     private final Spells spells = new Spells();
     private final ShortfallTallies shortfalls;
@@ -43,11 +48,14 @@ public final class StepTallies {
     private long lastYear = NO_YEAR;
 
     public StepTallies(Scenario scenario) {
-        reservoirs = scenario.cascade().size();
-        targetMw = scenario.targets().powerMw();
+        totals = new Totals(scenario.cascade());
+        pumps = Traits.hasPumps(scenario);
+        Seasonal targetMw = scenario.targets().powerMw();
+        target = targetMw == null ? null : new PowerTarget(targetMw, scenario.cascade());
+        stepMwh = new double[totals.places()];
         monthly = new MonthlyTallies(scenario);
-        power = Stream.generate(Tally::timed).limit(reservoirs + 1L).toArray(Tally[]::new);
-        shortfalls = new ShortfallTallies(reservoirs);
+        power = Stream.generate(Tally::timed).limit(totals.places()).toArray(Tally[]::new);
+        shortfalls = new ShortfallTallies(scenario.cascade());
     }
 
     /** Adds a year. Years must come in the order of realization and year. */
@@ -64,8 +72,8 @@ public final class StepTallies {
 
         for (int step = 0; step < steps.count(); step++) {
             double powerMw = addPower(schedule, steps, step);
-            if (targetMw != null) {
-                spells.add(powerMw, targetMw.in(steps.month(step)), step > 0 || key == lastYear + 1);
+            if (target != null) {
+                target.judge(outcome, step, powerMw, spells, step > 0 || key == lastYear + 1);
             }
         }
         firstYear = firstYear == NO_YEAR ? key : firstYear;
@@ -75,18 +83,19 @@ public final class StepTallies {
         }
     }
 
-    /** Returns the cascade's power in MW. */
+    /** Returns the cascade's power in MW, net of pumping. */
     private double addPower(Schedule schedule, Steps steps, int step) {
         double hours = steps.hours(step);
         long seconds = Math.round(steps.seconds(step));
-        double cascadeMwh = 0;
-        for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-            double energyMwh = schedule.energyMwh(reservoir, step);
-            power[reservoir].add(energyMwh / hours, seconds);
-            cascadeMwh += energyMwh;
+        for (int reservoir = 0; reservoir < totals.reservoirs; reservoir++) {
+            stepMwh[reservoir] =
+                    schedule.energyMwh(reservoir, step) - (pumps ? schedule.pumpingMwh(reservoir, step) : 0);
         }
-        power[reservoirs].add(cascadeMwh / hours, seconds);
-        return cascadeMwh / hours;
+        totals.addUp(stepMwh);
+        for (int place = 0; place < power.length; place++) {
+            power[place].add(stepMwh[place] / hours, seconds);
+        }
+        return stepMwh[totals.placeOf(Element.CASCADE)] / hours;
     }
 
     private List<Tally> all() {
@@ -155,8 +164,8 @@ public final class StepTallies {
     }
 
     /** MW, ranked by the second. */
-    public Ranking power(int reservoir) {
-        return power[reservoir].ranking();
+    public Ranking power(Element element) {
+        return power[totals.placeOf(element)].ranking();
     }
 
     public long failedYears() {

@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.statistics;
 
 import hydrosweep.jobs.internal.schema.Aggregation;
 import hydrosweep.jobs.internal.schema.DerivedTables.Exceedance;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.Metric;
@@ -59,7 +60,7 @@ final class AnnualFigures {
         if (metric == Metric.NET_ENERGY_MWH && sink.representative()) {
             addCurve();
         }
-        if (metric == Metric.NET_ENERGY_MWH && sink.reservoir() == null && targetMwh != null) {
+        if (metric == Metric.NET_ENERGY_MWH && sink.element().kind() == ElementKind.CASCADE && targetMwh != null) {
             sink.target(metric, annual.spellsBelow(targetMwh));
         }
     }
@@ -113,7 +114,14 @@ final class AnnualFigures {
         for (int point = 0; point <= Math.min(last, CURVE_PERCENTS.length - 1); point++) {
             double percent = everyYear ? 100.0 * point / last : CURVE_PERCENTS[point];
             double mwh = everyYear ? sample.ranked(last - point) : sample.exceeded(percent);
-            sink.rows().add(new Exceedance(sink.series(), sink.reservoir(), percent, mwh, sink.failedYears()));
+            sink.rows()
+                    .add(new Exceedance(
+                            sink.series(),
+                            sink.element().id(),
+                            percent,
+                            mwh,
+                            sink.failedYears(),
+                            sink.element().kind()));
         }
     }
 }

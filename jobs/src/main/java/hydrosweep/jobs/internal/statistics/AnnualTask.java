@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.statistics;
 
 import hydrosweep.jobs.internal.schema.Aggregation;
 import hydrosweep.jobs.internal.schema.DerivedTables.Against;
+import hydrosweep.jobs.internal.schema.Element;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.store.Segment;
@@ -12,8 +13,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param historical the same scenario and mode on the record
  * @param base the same mode and source in the base scenario
  * @param single the same scenario and source in single mode
- * @param places either {@link Years#CASCADE} alone, or indices of reservoirs
+ * @param places all of one kind
  */
 record AnnualTask(
         List<Segment> segments,
@@ -31,12 +32,12 @@ record AnnualTask(
         List<Segment> base,
         List<Segment> single,
         List<Metric> metrics,
-        List<Integer> places)
+        List<Element> places)
         implements StatisticsTask {
 
     @Override
     public List<Record> rows(Study study) throws IOException {
-        Years years = new Years(segments, metrics, indices());
+        Years years = new Years(segments, metrics, places);
         List<Record> rows = new ArrayList<>();
         addFigures(study, years, rows);
         addComparisons(study, Against.BASE, base, years, rows);
@@ -53,7 +54,7 @@ record AnnualTask(
             FigureRows sink = new FigureRows(
                     rows,
                     series,
-                    id(scenario, position),
+                    places.get(position),
                     StatisticsTask.picked(scenario, series.source()),
                     years.count() - years.failed(),
                     years.failed());
@@ -76,7 +77,7 @@ record AnnualTask(
         if (source == Source.AVERAGE || scenario.inflows().picked() || historical.isEmpty() || yields.isEmpty()) {
             return null;
         }
-        return source == Source.HISTORICAL ? own : new Years(historical, yields, indices());
+        return source == Source.HISTORICAL ? own : new Years(historical, yields, places);
     }
 
     private void addComparisons(Study study, Against against, List<Segment> other, Years years, List<Record> rows)
@@ -87,15 +88,17 @@ record AnnualTask(
         }
         Scenario scenario = scenario(study);
         Scenario otherScenario = study.scenarios().get(other.get(0).scenario());
-        // A scenario may add, remove or relink reservoirs, so they are matched by id.
+        // A scenario may add, remove or relink elements, so they are matched by id.
         List<Integer> shared = new ArrayList<>();
-        IntStream.Builder otherPlaces = IntStream.builder();
+        List<Element> otherPlaces = new ArrayList<>();
+        List<Element> candidates =
+                Element.of(otherScenario.cascade(), places.get(0).kind());
         for (int position = 0; position < places.size(); position++) {
-            String id = id(scenario, position);
-            int place = id == null ? Years.CASCADE : otherScenario.cascade().indexOf(id);
-            if (id == null || place >= 0) {
-                shared.add(position);
-                otherPlaces.add(place);
+            for (Element candidate : candidates) {
+                if (Objects.equals(candidate.id(), places.get(position).id())) {
+                    shared.add(position);
+                    otherPlaces.add(candidate);
+                }
             }
         }
         if (shared.isEmpty()) {
@@ -104,28 +107,17 @@ record AnnualTask(
         SeriesKey series = series(study);
         boolean picked = StatisticsTask.picked(scenario, series.source())
                 || StatisticsTask.picked(otherScenario, series.source());
-        Years reference = new Years(other, compared, otherPlaces.build().toArray());
+        Years reference = new Years(other, compared, otherPlaces);
         Pairing pairing = new Pairing(series, against, years, reference, picked);
         for (int index = 0; index < shared.size(); index++) {
             int position = shared.get(index);
             for (Metric metric : compared) {
-                pairing.compare(id(scenario, position), position, index, metric).ifPresent(rows::add);
+                pairing.compare(places.get(position), position, index, metric).ifPresent(rows::add);
             }
         }
     }
 
     private List<Metric> with(Aggregation aggregation) {
         return metrics.stream().filter(metric -> metric.has(aggregation)).toList();
-    }
-
-    private int[] indices() {
-        return places.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    private @Nullable String id(Scenario scenario, int position) {
-        int place = places.get(position);
-        return place == Years.CASCADE
-                ? null
-                : scenario.cascade().reservoir(place).id();
     }
 }

@@ -1,6 +1,8 @@
 package hydrosweep.jobs.internal.statistics;
 
 import hydrosweep.jobs.internal.schema.DerivedTables.Backcast;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.sketch.YearKeys;
@@ -13,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Observed generation beside a historical series. */
 record BackcastTask(List<Segment> segments) implements StatisticsTask {
@@ -24,7 +25,7 @@ record BackcastTask(List<Segment> segments) implements StatisticsTask {
         Years years = new Years(
                 segments,
                 List.of(Metric.ENERGY_MWH, Metric.NET_ENERGY_MWH),
-                IntStream.range(0, cascade.size()).toArray());
+                Element.of(cascade, ElementKind.RESERVOIR));
         List<ObservedGeneration> observations = study.observedGeneration().stream()
                 .filter(observed -> cascade.indexOf(observed.reservoirId()) >= 0)
                 .sorted(Comparator.comparingInt(

@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.statistics;
 
 import hydrosweep.jobs.internal.schema.DerivedTables.Risk;
 import hydrosweep.jobs.internal.schema.DerivedTables.StatisticRow;
+import hydrosweep.jobs.internal.schema.Element;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.Metric;
@@ -11,16 +12,13 @@ import hydrosweep.jobs.internal.sketch.Distribution;
 import hydrosweep.jobs.internal.sketch.Spells;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the rows of one series at one place.
  *
- * @param reservoir null for the whole cascade
  * @param picked whether the years were chosen by hand, and so say nothing about chances
  */
-record FigureRows(
-        List<Record> rows, SeriesKey series, @Nullable String reservoir, boolean picked, long years, long failedYears) {
+record FigureRows(List<Record> rows, SeriesKey series, Element element, boolean picked, long years, long failedYears) {
     /** Whether the years can bear exceedance levels. */
     boolean representative() {
         return !picked && years >= Resamples.FEWEST_YEARS;
@@ -31,7 +29,7 @@ record FigureRows(
         DoubleUnaryOperator exceeded = percent -> ranked ? values.exceeded(percent) : Double.NaN;
         rows.add(new StatisticRow(
                 series,
-                reservoir,
+                element.id(),
                 period,
                 metric,
                 values.count(),
@@ -47,7 +45,8 @@ record FigureRows(
                 exceeded.applyAsDouble(90),
                 exceeded.applyAsDouble(95),
                 exceeded.applyAsDouble(99),
-                failedYears));
+                failedYears,
+                element.kind()));
     }
 
     void risk(Metric metric, Figure figure, double value) {
@@ -55,7 +54,8 @@ record FigureRows(
     }
 
     void risk(Metric metric, Figure figure, double value, Interval sampling, Interval record) {
-        rows.add(new Risk(series, reservoir, metric, figure, value, sampling, record, years, failedYears));
+        rows.add(new Risk(
+                series, element.id(), metric, figure, value, sampling, record, years, failedYears, element.kind()));
     }
 
     void target(Metric metric, Spells spells) {

@@ -3,6 +3,8 @@ package hydrosweep.jobs.internal.statistics;
 import hydrosweep.jobs.internal.schema.Aggregation;
 import hydrosweep.jobs.internal.schema.DerivedTables.Against;
 import hydrosweep.jobs.internal.schema.DerivedTables.Comparison;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
@@ -11,7 +13,6 @@ import hydrosweep.model.schedule.Status;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The years that a series shares with its reference, and the differences over them. */
 final class Pairing {
@@ -70,7 +71,7 @@ final class Pairing {
     }
 
     /** Empty where either side lacks the metric, as revenue without prices. */
-    Optional<Comparison> compare(@Nullable String reservoir, int position, int referencePosition, Metric metric) {
+    Optional<Comparison> compare(Element element, int position, int referencePosition, Metric metric) {
         double[] ours = pick(own.values(position, metric), ownYears);
         double[] theirs = pick(reference.values(referencePosition, metric), referenceYears);
         double[] differences = new double[ours.length];
@@ -81,7 +82,9 @@ final class Pairing {
         }
         Sample ourSample = new Sample(ours);
         Sample theirSample = new Sample(theirs);
-        boolean withP90 = representative && reservoir == null && metric.has(Aggregation.YIELD);
+        boolean withP90 = representative
+                && (element.kind() == ElementKind.CASCADE || element.kind() == ElementKind.GROUP)
+                && metric.has(Aggregation.YIELD);
         double p90 = withP90 ? ourSample.exceeded(90) - theirSample.exceeded(90) : Double.NaN;
         Interval p90Interval = resamples
                 .filter(draws -> withP90)
@@ -97,7 +100,7 @@ final class Pairing {
         return Optional.of(new Comparison(
                 series,
                 against,
-                reservoir,
+                element.id(),
                 metric,
                 differences.length,
                 ourSample.mean(),
@@ -116,7 +119,8 @@ final class Pairing {
                 own.count() - own.failed(),
                 reference.count() - reference.failed(),
                 overall,
-                Comparison.share(overall, overallReference)));
+                Comparison.share(overall, overallReference),
+                element.kind()));
     }
 
     private static double[] pick(double[] values, int[] years) {

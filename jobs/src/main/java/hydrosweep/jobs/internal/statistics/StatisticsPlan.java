@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.statistics;
 
-import hydrosweep.jobs.internal.schema.Aggregation;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.store.Segment;
@@ -12,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Cuts the statistics of a run into tasks that each fit in an executor's memory. */
 public final class StatisticsPlan {
@@ -46,7 +47,7 @@ public final class StatisticsPlan {
                 places = 0;
             }
             addScenario(scenario, batches.get(batches.size() - 1));
-            places += 1 + study.scenarios().get(scenario).cascade().size();
+            places += Element.of(study.scenarios().get(scenario).cascade()).size();
         }
         batches.removeIf(List::isEmpty);
         return batches;
@@ -72,12 +73,11 @@ public final class StatisticsPlan {
         long years = own.stream().mapToLong(Segment::years).sum();
         int columns = (int) Math.max(1, VALUES_PER_TASK / Math.max(1, years));
 
-        List<List<Integer>> placeSets = new ArrayList<>(List.of(List.of(Years.CASCADE)));
-        placeSets.addAll(
-                pieces(IntStream.range(0, scenario.cascade().size()).boxed().toList(), columns));
-        for (List<Integer> places : placeSets) {
-            List<Metric> all = Metric.with(
-                    places.get(0) == Years.CASCADE ? Aggregation.OF_CASCADE : Aggregation.OF_RESERVOIRS, scenario);
+        List<List<Element>> placeSets = Stream.of(ElementKind.values())
+                .flatMap(kind -> pieces(Element.of(scenario.cascade(), kind), columns).stream())
+                .toList();
+        for (List<Element> places : placeSets) {
+            List<Metric> all = Metric.with(places.get(0).kind().yearly(), scenario);
             for (List<Metric> metrics : pieces(all, Math.max(1, columns / places.size()))) {
                 tasks.add(new AnnualTask(own, historical, base, single, metrics, places));
             }

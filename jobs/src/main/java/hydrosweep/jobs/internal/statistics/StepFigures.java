@@ -3,6 +3,8 @@ package hydrosweep.jobs.internal.statistics;
 import hydrosweep.jobs.internal.schema.DerivedTables.PowerDuration;
 import hydrosweep.jobs.internal.schema.DerivedTables.RuleCurve;
 import hydrosweep.jobs.internal.schema.DerivedTables.ShortfallTotal;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.MetricUnit;
@@ -36,43 +38,39 @@ record StepFigures(List<Segment> segments) implements StatisticsTask {
 
     static List<Record> of(Scenario scenario, SeriesKey series, StepTallies tallies) {
         List<Record> rows = new ArrayList<>();
-        int reservoirs = scenario.cascade().size();
+
         long years = tallies.monthly()
-                .ranking(reservoirs, Month.JANUARY, Metric.ENERGY_MWH)
+                .ranking(Element.CASCADE, Month.JANUARY, Metric.ENERGY_MWH)
                 .count();
         boolean picked = StatisticsTask.picked(scenario, series.source());
-        for (int place = -1; place < reservoirs && years > 0; place++) {
-            int reservoir = place < 0 ? reservoirs : place;
-            String id =
-                    place < 0 ? null : scenario.cascade().reservoir(reservoir).id();
-            FigureRows sink = new FigureRows(rows, series, id, picked, years, tallies.failedYears());
-            for (int month = 0; month < Month.values().length; month++) {
-                addMonth(
-                        sink,
-                        tallies,
-                        reservoir,
-                        scenario.calendar().firstMonth().plus(month));
+        for (Element element : years > 0 ? Element.of(scenario.cascade()) : List.<Element>of()) {
+            FigureRows sink = new FigureRows(rows, series, element, picked, years, tallies.failedYears());
+            if (element.kind().hasPlants()) {
+                for (int month = 0; month < Month.values().length; month++) {
+                    addMonth(sink, tallies, scenario.calendar().firstMonth().plus(month));
+                }
+                addPower(sink, tallies.power(element));
             }
-            addPower(sink, tallies.power(reservoir));
-            addShortfalls(sink, tallies.shortfalls(), reservoir);
-            if (id == null && scenario.targets().powerMw() != null) {
+            addShortfalls(sink, tallies.shortfalls());
+            if (element.kind() == ElementKind.CASCADE && scenario.targets().powerMw() != null) {
                 sink.target(Metric.POWER_MW, tallies.spellsBelowPowerTarget());
             }
         }
         return rows;
     }
 
-    private static void addMonth(FigureRows sink, StepTallies tallies, int reservoir, Month month) {
+    private static void addMonth(FigureRows sink, StepTallies tallies, Month month) {
+        Element element = sink.element();
         for (Metric metric : tallies.monthly().metrics()) {
-            Ranking values = tallies.monthly().ranking(reservoir, month, metric);
+            Ranking values = tallies.monthly().ranking(element, month, metric);
             if (values.count() > 0) {
                 sink.statistic(Period.of(month), metric, values);
             }
         }
-        String id = sink.reservoir();
-        if (id != null && sink.representative()) {
-            Ranking storage = tallies.monthly().ranking(reservoir, month, Metric.STORAGE_HM3);
-            Ranking level = tallies.monthly().ranking(reservoir, month, Metric.LEVEL_M);
+        String id = element.id();
+        if (id != null && element.kind() == ElementKind.RESERVOIR && sink.representative()) {
+            Ranking storage = tallies.monthly().ranking(element, month, Metric.STORAGE_HM3);
+            Ranking level = tallies.monthly().ranking(element, month, Metric.LEVEL_M);
             for (int percentile : RULE_PERCENTILES) {
                 sink.rows()
                         .add(new RuleCurve(
@@ -97,20 +95,28 @@ record StepFigures(List<Segment> segments) implements StatisticsTask {
         for (int percent = 0; percent <= 100; percent++) {
             sink.rows()
                     .add(new PowerDuration(
-                            sink.series(), sink.reservoir(), percent, power.heldFor(percent), sink.failedYears()));
+                            sink.series(),
+                            sink.element().id(),
+                            percent,
+                            power.heldFor(percent),
+                            sink.failedYears(),
+                            sink.element().kind()));
         }
     }
 
-    private static void addShortfalls(FigureRows sink, ShortfallTallies shortfalls, int reservoir) {
-        sink.risk(Metric.SHORTFALL, Figure.CHANCE, (double) shortfalls.yearsShort(reservoir) / (double) sink.years());
+    private static void addShortfalls(FigureRows sink, ShortfallTallies shortfalls) {
+        sink.risk(
+                Metric.SHORTFALL,
+                Figure.CHANCE,
+                (double) shortfalls.yearsShort(sink.element()) / (double) sink.years());
         for (ShortfallTallies.MissedObligation missed : shortfalls.missed()) {
-            if (missed.reservoir() == reservoir) {
+            if (missed.element().equals(sink.element())) {
                 Ranking missing = shortfalls.missing(missed);
                 boolean energy = ShortfallTotal.unitOf(missed.obligation()) == MetricUnit.MWH;
                 sink.rows()
                         .add(new ShortfallTotal(
                                 sink.series(),
-                                sink.reservoir(),
+                                sink.element().id(),
                                 missed.obligation(),
                                 Period.of(missed.month()),
                                 missing.count(),
@@ -118,7 +124,8 @@ record StepFigures(List<Segment> segments) implements StatisticsTask {
                                 energy ? Double.NaN : missing.quantile(1),
                                 energy ? missing.mean() : Double.NaN,
                                 energy ? missing.quantile(1) : Double.NaN,
-                                sink.failedYears()));
+                                sink.failedYears(),
+                                sink.element().kind()));
             }
         }
     }

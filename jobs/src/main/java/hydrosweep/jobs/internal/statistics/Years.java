@@ -2,6 +2,8 @@ package hydrosweep.jobs.internal.statistics;
 
 import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.parquet.TableReader;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.sketch.YearKeys;
 import hydrosweep.jobs.internal.store.Segment;
@@ -14,13 +16,12 @@ import org.apache.commons.lang3.ArrayUtils;
 
 /** Some stored columns of one series, as arrays in the order of realization and year. A failed year has NaN. */
 final class Years {
-    /** The index that stands for the whole cascade. */
-    static final int CASCADE = -1;
 
     private static final String SOLVED = Table.label(Status.SOLVED);
     private static final String SHORTFALL = Table.label(Status.SHORTFALL);
 
     private final List<Metric> metrics;
+    private final ElementKind kind;
     private final int[] places;
     private final long[] keys;
     private final Status[] statuses;
@@ -32,11 +33,12 @@ final class Years {
     /**
      * Reads metrics of a series' segments, which are in order.
      *
-     * @param places either {@link #CASCADE} alone, or indices of reservoirs
+     * @param elements all of one kind
      */
-    Years(List<Segment> segments, List<Metric> metrics, int... places) throws IOException {
+    Years(List<Segment> segments, List<Metric> metrics, List<Element> elements) throws IOException {
         this.metrics = metrics;
-        this.places = places;
+        kind = elements.get(0).kind();
+        places = elements.stream().mapToInt(Element::index).toArray();
         int count = Math.toIntExact(segments.stream().mapToLong(Segment::years).sum());
         keys = new long[count];
         statuses = new Status[count];
@@ -49,12 +51,12 @@ final class Years {
     }
 
     private void read(Segment segment, int first) throws IOException {
-        boolean cascade = places[0] == CASCADE;
+        boolean cascade = kind == ElementKind.CASCADE;
         List<String> columns = metrics.stream().map(Metric::column).toList();
         List<String> ofYears = new ArrayList<>(cascade ? columns : List.of());
         int key = ofYears.size();
         ofYears.addAll(List.of("realization", "year", "status"));
-        try (TableReader row = segment.openYears(ofYears)) {
+        try (TableReader row = segment.openYears(ElementKind.CASCADE, ofYears)) {
             for (int year = first; year < first + segment.years(); year++) {
                 segment.advance(row);
                 // The average year's null becomes year 0.
@@ -70,15 +72,15 @@ final class Years {
             }
         }
         if (!cascade) {
-            readReservoirs(segment, first, columns);
+            readElements(segment, first, columns);
         }
     }
 
-    private void readReservoirs(Segment segment, int first, List<String> columns) throws IOException {
-        int[] positions = IntStream.range(0, segment.part().reservoirs())
-                .map(reservoir -> ArrayUtils.indexOf(places, reservoir))
+    private void readElements(Segment segment, int first, List<String> columns) throws IOException {
+        int[] positions = IntStream.range(0, segment.rowsPerYear(kind))
+                .map(index -> ArrayUtils.indexOf(places, index))
                 .toArray();
-        try (TableReader row = segment.openReservoirYears(columns)) {
+        try (TableReader row = segment.openYears(kind, columns)) {
             for (int year = first; year < first + segment.years(); year++) {
                 for (int position : positions) {
                     segment.advance(row);

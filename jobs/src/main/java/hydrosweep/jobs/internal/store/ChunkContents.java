@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.store;
 
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Published;
 import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.schedule.Mode;
@@ -28,12 +29,15 @@ public record ChunkContents(
             @Published("source") Source source,
             @Published("first_realization") int firstRealization,
             @Published("years") int years,
-            @Published("reservoirs") int reservoirs,
-            @Published("first_year_row") long firstYearRow,
-            @Published("first_reservoir_row") long firstReservoirRow,
+            @Published("rows") Map<ElementKind, Rows> rows,
             @Published("tallies_offset") long talliesOffset,
             @Published("tallies_length") int talliesLength)
             implements Serializable {}
+
+    /** A part's rows in the table of one kind's years. */
+    public record Rows(
+            @Published("first") long first,
+            @Published("per_year") int perYear) implements Serializable {}
 
     /** The key of a year that failed. */
     public record FailedYear(

@@ -41,11 +41,10 @@ public final class ChunkWriter implements Closeable {
 
     /** Lets a reader find the next segment without decoding this one. */
     public void endSegment() throws IOException {
-        table(SweepTables.YEARS).endSection();
-        table(SweepTables.RESERVOIR_YEARS).endSection();
-        TableWriter schedules = tables.get(SweepTables.SCHEDULES.name());
-        if (schedules != null) {
-            schedules.endSection();
+        for (Map.Entry<String, TableWriter> table : tables.entrySet()) {
+            if (!table.getKey().equals(SweepTables.SHORTFALLS.name())) {
+                table.getValue().endSection();
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.store;
 
 import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.parquet.TableReader;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.SweepTables;
 import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.schedule.Mode;
@@ -9,10 +10,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Whole traces of one scenario, mode and source, in the order of realization and year. Each year, failed or not, has
- * one row of {@code years} and, in the cascade's order, a row of {@code reservoir_years} for every reservoir.
+ * one row of {@code years} and, in the cascade's order, a row for every element in the table of its kind.
  */
 public record Segment(ChunkFiles files, ChunkContents.Part part) implements Serializable {
     /** The scenario's index in the study. */
@@ -36,14 +38,18 @@ public record Segment(ChunkFiles files, ChunkContents.Part part) implements Seri
         return part.years();
     }
 
-    /** A reader of {@code years} whose next row is this segment's first. */
-    public TableReader openYears(List<String> columns) throws IOException {
-        return open(SweepTables.YEARS, part.firstYearRow(), columns);
+    /** The number of elements of a kind. */
+    public int rowsPerYear(ElementKind kind) {
+        return rows(kind).perYear();
     }
 
-    /** The same for {@code reservoir_years}. */
-    public TableReader openReservoirYears(List<String> columns) throws IOException {
-        return open(SweepTables.RESERVOIR_YEARS, part.firstReservoirRow(), columns);
+    private ChunkContents.Rows rows(ElementKind kind) {
+        return Objects.requireNonNull(part.rows().get(kind));
+    }
+
+    /** A reader of a kind's years whose next row is this segment's first. */
+    public TableReader openYears(ElementKind kind, List<String> columns) throws IOException {
+        return open(SweepTables.yearsOf(kind), rows(kind).first(), columns);
     }
 
     /** The bytes that the statistics stored for these years. */

@@ -159,7 +159,7 @@ public final class Workspace implements TableSink, Closeable {
 
     /** Gives each of the sweep's tables that has no rows a file, so that it can be read like any other. */
     public void completeEmptyTables() throws IOException {
-        for (Table table : SweepTables.ALL) {
+        for (Table table : SweepTables.OF_EVERY_RUN) {
             if (chunks.stream()
                     .flatMap(chunk -> chunk.stored().stream())
                     .noneMatch(file -> file.folder().equals(table.name()))) {

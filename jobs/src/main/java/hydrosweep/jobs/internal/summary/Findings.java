@@ -16,6 +16,7 @@ import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.Period;
 import hydrosweep.jobs.internal.schema.SeriesKey;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.jobs.internal.statistics.Resamples;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.inflow.Source;
@@ -59,6 +60,8 @@ public final class Findings {
         all.shortfalls();
         all.borrowedWater();
         all.largeGaps();
+        all.upperBound();
+        Pumping.of(results).ifPresent(text -> all.add(Level.NOTE, Topic.PUMPING, text));
         results.lead(all.base).ifPresent(all::record);
         results.lead(all.base)
                 .flatMap(results::coordination)
@@ -163,10 +166,18 @@ public final class Findings {
                 .orElseThrow();
         String mean = Wording.amount(total.meanMissing(), total.unit());
         String most = Wording.amount(total.maxMissing(), total.unit());
-        return Wording.obligation(total.obligation()) + (total.reservoir() == null ? "" : " at " + total.reservoir())
+        return Wording.obligation(total.obligation()) + owner(total)
                 + " in " + counted(total.years(), "year") + ", mostly in "
                 + month.getDisplayName(TextStyle.FULL, Locale.ENGLISH) + ", by " + mean
                 + (total.years() == 1 ? "" : " on average and " + most + " at worst");
+    }
+
+    private static String owner(ShortfallTotal total) {
+        return switch (total.kind()) {
+            case CASCADE -> "";
+            case RESERVOIR, JUNCTION -> " at " + total.reservoir();
+            case GROUP, LINK -> " of " + Table.label(total.kind()) + " " + total.reservoir();
+        };
     }
 
     private void borrowedWater() {
@@ -210,6 +221,24 @@ public final class Findings {
                     "The proven upper bound lies " + percent(gaps.mean()) + " above the schedules found on average,"
                             + " and " + percent(gaps.max()) + " at most (" + Wording.setting(series) + "). The bound is"
                             + " often loose; if more solver.starts change nothing, the schedules are likely the best.");
+        }
+    }
+
+    private void upperBound() {
+        List<Scenario> without = results.study().scenarios().stream()
+                .filter(scenario -> Wording.whyNoBound(scenario).isPresent())
+                .toList();
+        if (!without.isEmpty()) {
+            String where = without.size() == results.study().scenarios().size()
+                    ? ""
+                    : " This holds for " + without.get(0).name()
+                            + (without.size() == 1
+                                    ? "."
+                                    : " and " + counted(without.size() - 1L, "other scenario") + ".");
+            add(
+                    Level.NOTE,
+                    Topic.UPPER_BOUND,
+                    Wording.whyNoBound(without.get(0)).orElseThrow() + where);
         }
     }
 
@@ -288,6 +317,18 @@ public final class Findings {
 
     private void timeStep() {
         StepLength step = base.calendar().stepLength();
+        if (Traits.hasBlocks(base)) {
+            add(
+                    Level.NOTE,
+                    Topic.TIME_STEP,
+                    "Each " + Table.label(step) + " is cut into the blocks "
+                            + Wording.listed(base.operation().options().blocks().ids())
+                            + ". Their means cannot see shorter peaks"
+                            + (step == StepLength.DAY ? "" : " or short floods")
+                            + ". Firm power and power duration are means over whole "
+                            + Table.label(step) + "s; the flows table has each block.");
+            return;
+        }
         String means = switch (step) {
             case MONTH -> "Monthly means cannot see peak hours or short floods";
             case WEEK -> "Weekly means cannot see peak hours or short floods";

@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.summary;
 
+import hydrosweep.jobs.internal.schema.DerivedTables.Comparison;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
@@ -64,7 +65,7 @@ final class Foresight {
         if (Double.isNaN(excessMwh)) {
             return Optional.empty();
         }
-        double share = excessMwh / withStorageMwh(results, forecast);
+        double share = Comparison.share(excessMwh, withStorageMwh(results, forecast));
         String sentence = "Perfect foresight (" + perfect.name()
                 + ") " + (excessMwh < 0 ? "understates" : "overstates") + " the energy of operation without it ("
                 + rolling.name() + ") by " + Wording.percent(Math.abs(share)) + ", or "
@@ -74,8 +75,8 @@ final class Foresight {
         }
         Objective objective = rolling.operation().options().objective();
         if (objective != Objective.ENERGY) {
-            double gain =
-                    objectiveValue(results, foreseen, objective) / objectiveValue(results, forecast, objective) - 1;
+            double reference = objectiveValue(results, forecast, objective);
+            double gain = Comparison.share(objectiveValue(results, foreseen, objective) - reference, reference);
             sentence += " It changes " + (objective == Objective.REVENUE ? "revenue" : "firm power") + " by "
                     + Wording.change(gain)
                     + (objective == Objective.REVENUE ? ", with that water sold at the mean price." : ".");
@@ -85,9 +86,9 @@ final class Foresight {
                 failed == 0 ? sentence : sentence + " It leaves out " + Wording.counted(failed, "failed year") + ".");
     }
 
-    /** Mean energy, with the worth of what the reservoirs gained or lost. */
+    /** Mean energy after pumping, with the worth of what the reservoirs gained or lost. */
     private static double withStorageMwh(Results results, SeriesKey series) {
-        return results.mean(series, null, Metric.ENERGY_MWH) + results.mean(series, null, Metric.STORAGE_CHANGE_MWH);
+        return results.meanAfterPumpingMwh(series) + results.mean(series, null, Metric.STORAGE_CHANGE_MWH);
     }
 
     /** Firm power, or revenue with the stored energy sold at the mean price. */
@@ -95,8 +96,9 @@ final class Foresight {
         return objective == Objective.FIRM
                 ? results.risk(series, Metric.POWER_MW, Figure.FIRM)
                 : results.mean(series, null, Metric.REVENUE)
-                        * withStorageMwh(results, series)
-                        / results.mean(series, null, Metric.ENERGY_MWH);
+                        * (1
+                                + results.mean(series, null, Metric.STORAGE_CHANGE_MWH)
+                                        / results.mean(series, null, Metric.ENERGY_MWH));
     }
 
     private static boolean sameButForHorizon(Scenario one, Scenario other) {

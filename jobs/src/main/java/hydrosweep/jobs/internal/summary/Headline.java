@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.summary;
 
 import hydrosweep.jobs.internal.schema.Aggregation;
 import hydrosweep.jobs.internal.schema.DerivedTables.Risk;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.Metric;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The figures that a summary leads with, for one series at one place. NaN is a figure that is not defined.
  *
- * @param reservoir null for the whole cascade
+ * @param reservoir a reservoir's or a group's id; null for the whole cascade
  * @param years those that did not fail
  * @param firmPowerMw held for 95% of the time
  * @param means of a year, for each headline metric
@@ -33,7 +34,8 @@ public record Headline(
         @Published("firm_power_mw") double firmPowerMw,
         @Published(MEANS) Map<Metric, Double> means,
         @Published("energy_target") @Nullable Target energyTarget,
-        @Published("power_target") @Nullable Target powerTarget) {
+        @Published("power_target") @Nullable Target powerTarget,
+        @Published("kind") ElementKind kind) {
 
     /** In JSON, the means stand beside the other figures, each under its metric's column. */
     static final String MEANS = "means";
@@ -86,7 +88,8 @@ public record Headline(
                 value(rows, Metric.POWER_MW, Figure.FIRM),
                 means,
                 target(rows, Metric.NET_ENERGY_MWH),
-                target(rows, Metric.POWER_MW));
+                target(rows, Metric.POWER_MW),
+                any.kind());
     }
 
     public double mean(Metric metric) {

@@ -6,16 +6,18 @@ import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Scenario.GridValue;
+import hydrosweep.model.schedule.Objective;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Finds where a larger turbine gains nothing because capacity binds, or the reverse. */
 final class PlantLimits {
-    /** As a share of the reservoir's own energy. */
+    /** As a share of the reservoir's own energy or revenue. */
     private static final double NEGLIGIBLE_GAIN = 1e-3;
 
     private static final double NO_GAIN = 1e-5;
@@ -67,25 +69,33 @@ final class PlantLimits {
     private void compare(Scenario larger, Scenario smaller) {
         results.lead(larger).ifPresent(series -> {
             SeriesKey reference = new SeriesKey(smaller.name(), series.mode(), series.source());
-            double gainMwh =
-                    results.mean(series, null, Metric.ENERGY_MWH) - results.mean(reference, null, Metric.ENERGY_MWH);
+            // A plant that only moves its water into dearer hours gains no energy.
+            Metric measure =
+                    larger.operation().options().objective() == Objective.REVENUE ? Metric.REVENUE : Metric.ENERGY_MWH;
+            double amount = measure == Metric.REVENUE
+                    ? results.mean(series, null, measure) - results.mean(reference, null, measure)
+                    : results.meanAfterPumpingMwh(series) - results.meanAfterPumpingMwh(reference);
             for (Reservoir after : larger.cascade().reservoirs()) {
                 int index = smaller.cascade().indexOf(after.id());
-                double gain = gainMwh / results.mean(series, after.id(), Metric.ENERGY_MWH);
+                double gain = amount / Math.abs(results.mean(series, after.id(), measure));
                 if (index >= 0 && Math.abs(gain) < NEGLIGIBLE_GAIN) {
-                    explain(series, smaller.name(), smaller.cascade().reservoir(index), after, gain);
+                    explain(series, smaller.name(), smaller.cascade().reservoir(index), after, gain, measure);
                 }
             }
         });
     }
 
-    private void explain(SeriesKey series, String smaller, Reservoir before, Reservoir after, double gain) {
+    private void explain(
+            SeriesKey series, String smaller, Reservoir before, Reservoir after, double gain, Metric measure) {
         boolean turbine = grows(before.turbineMaxM3s(), after.turbineMaxM3s());
         boolean capacity = grows(before.capacityMw(), after.capacityMw());
         double atTurbine = results.mean(series, after.id(), Metric.STEPS_AT_TURBINE_MAX);
         double atCapacity = results.mean(series, after.id(), Metric.STEPS_AT_CAPACITY);
         String start = " at " + after.id() + " gains "
-                + (gain < NO_GAIN ? "nothing" : "only " + Wording.percent(gain) + " of its energy")
+                + (gain < NO_GAIN
+                        ? "nothing"
+                        : "only " + Wording.percent(gain) + " of its "
+                                + measure.label().toLowerCase(Locale.ROOT))
                 + " (" + series.scenario() + " against " + smaller + ")";
         if (turbine && !capacity && atCapacity > 0) {
             sentences.putIfAbsent(
@@ -101,6 +111,9 @@ final class PlantLimits {
     }
 
     private static boolean grows(Seasonal before, Seasonal after) {
+        if (before.varies() || after.varies()) {
+            return after.max() > before.max() || after.min() > before.min();
+        }
         return Arrays.stream(Month.values()).anyMatch(month -> after.in(month) > before.in(month));
     }
 }

@@ -11,6 +11,7 @@ import hydrosweep.model.internal.inflow.Source;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One year of the record, for the whole cascade. The figures of a failed year are NaN. */
 public record RecordYear(
@@ -18,7 +19,8 @@ public record RecordYear(
         @Published("status") String status,
         @Published("net_energy_mwh") double netEnergyMwh,
         @Published("firm_power_mw") double firmPowerMw,
-        @Published("spill_hm3") double spillHm3) {
+        @Published("spill_hm3") double spillHm3,
+        @Published("year_type") @Nullable String yearType) {
     /** Of the run's first scenario, in the mode of the given series, oldest first. */
     static List<RecordYear> read(RunFolder run, SeriesKey lead) throws IOException {
         return Row.readAll(
@@ -35,7 +37,8 @@ public record RecordYear(
                         row.text("status"),
                         row.number(Metric.NET_ENERGY_MWH.column()),
                         row.number(Metric.FIRM_POWER_MW.column()),
-                        row.number(Metric.SPILL_HM3.column())))
+                        row.number(Metric.SPILL_HM3.column()),
+                        row.isNull("year_type") ? null : row.text("year_type")))
                 .sorted(Comparator.comparingInt(RecordYear::year))
                 .toList();
     }

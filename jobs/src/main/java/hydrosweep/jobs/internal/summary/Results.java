@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The few derived rows that {@link Findings} are drawn from. */
 public final class Results {
     private static final Set<Metric> KEPT_OF_RESERVOIRS =
-            Set.of(Metric.ENERGY_MWH, Metric.STEPS_AT_CAPACITY, Metric.STEPS_AT_TURBINE_MAX);
+            Set.of(Metric.ENERGY_MWH, Metric.REVENUE, Metric.STEPS_AT_CAPACITY, Metric.STEPS_AT_TURBINE_MAX);
 
     private record StatisticKey(SeriesKey series, @Nullable String reservoir, Metric metric) {}
 
@@ -104,6 +104,14 @@ public final class Results {
     /** NaN where there is none. */
     double mean(SeriesKey series, @Nullable String reservoir, Metric metric) {
         return statistic(series, reservoir, metric).map(StatisticRow::mean).orElse(Double.NaN);
+    }
+
+    /** The cascade's mean energy at the generators, less that of its pumps. */
+    double meanAfterPumpingMwh(SeriesKey series) {
+        return mean(series, null, Metric.ENERGY_MWH)
+                - statistic(series, null, Metric.PUMPING_MWH)
+                        .map(StatisticRow::mean)
+                        .orElse(0.0);
     }
 
     /** The years that did not fail. */

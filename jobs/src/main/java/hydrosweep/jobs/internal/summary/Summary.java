@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param counts all years of the run, by status
  * @param lead the base scenario's series that speaks for the run
- * @param headlines for every series, the cascade before its reservoirs, which run from the sources down
+ * @param headlines for every series, the cascade before its reservoirs, which run from the sources down, and its groups
  * @param recordYears those of the lead, if they are too few or too picked for exceedance levels
  * @param comparisons of the whole cascade's net energy
  * @param findings warnings first
@@ -47,7 +47,9 @@ public record Summary(
 
     public static Summary read(RunFolder run) throws IOException {
         Map<HeadlineKey, List<Risk>> byPlace = new LinkedHashMap<>();
-        for (Risk row : run.rows(DerivedTables.RISK, row -> row.metric() != Metric.ENERGY_MWH)) {
+        for (Risk row : run.rows(
+                DerivedTables.RISK,
+                row -> row.metric() != Metric.ENERGY_MWH && row.kind().hasPlants())) {
             byPlace.computeIfAbsent(new HeadlineKey(row.series(), row.reservoir()), unused -> new ArrayList<>())
                     .add(row);
         }

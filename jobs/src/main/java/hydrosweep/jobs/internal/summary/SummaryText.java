@@ -15,6 +15,7 @@ import hydrosweep.model.internal.inflow.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A summary for people, of about one screen. */
@@ -32,7 +33,9 @@ public final class SummaryText {
     private SummaryText(Summary summary) {
         this.summary = summary;
         lead = summary.headline(summary.lead(), null).orElseThrow();
-        scale = EnergyScale.forLargest(lead.netEnergyMwh().mean().value());
+        // Where pumps use about as much as is made, the net energy says nothing of the other figures' size.
+        double meanMwh = Math.abs(lead.netEnergyMwh().mean().value());
+        scale = EnergyScale.forLargest(hasPumps() ? Math.max(meanMwh, lead.mean(Metric.PUMPING_MWH)) : meanMwh);
     }
 
     /** Whole lines. */
@@ -58,15 +61,28 @@ public final class SummaryText {
     private void addEnergy() {
         SeriesKey series = lead.series();
         lines.add("");
-        lines.add("Net energy in " + scale.unit() + " a year: " + Wording.setting(series) + ", "
+        lines.add("Net energy in " + scale.unit() + " a year" + (hasPumps() ? ", after pumping: " : ": ")
+                + Wording.setting(series) + ", "
                 + Wording.years(series, lead.years())
                 + (lead.failedYears() == 0 ? "" : ", and " + fixed((double) lead.failedYears(), 0) + " that failed"));
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "", "Mean", RANGE, "Lowest", "Highest", "P50", "P90", RANGE, "P99", RANGE, "Firm MW", "Spill hm³"));
+                "",
+                "Mean",
+                RANGE,
+                "Lowest",
+                "Highest",
+                "P50",
+                "P90",
+                RANGE,
+                "P99",
+                RANGE,
+                "Firm MW",
+                "Spill hm³",
+                "Pumping"));
         for (Headline headline : summary.headlines()) {
             if (headline.series().equals(series)) {
-                rows.add(row(headline.reservoir() == null ? "Cascade" : "  " + headline.reservoir(), headline));
+                rows.add(row(label(headline), headline));
             }
         }
         for (Source source : List.of(Source.HISTORICAL, Source.AVERAGE)) {
@@ -85,7 +101,8 @@ public final class SummaryText {
             lines.add("Ranges show sampling error.");
         }
         if (!Double.isNaN(lead.mean(Metric.REVENUE))) {
-            lines.add("Mean revenue is " + Wording.number(lead.mean(Metric.REVENUE)) + " a year.");
+            lines.add("Mean revenue is " + Wording.number(lead.mean(Metric.REVENUE)) + " a year"
+                    + (hasPumps() ? ", after the cost of pumping." : "."));
         }
         lead.means().forEach((metric, mwh) -> {
             Metric volume = metric.worthOf();
@@ -94,6 +111,18 @@ public final class SummaryText {
                         + " a year.");
             }
         });
+    }
+
+    private static String label(Headline headline) {
+        return switch (headline.kind()) {
+            case CASCADE -> "Cascade";
+            case GROUP -> "Group " + headline.reservoir();
+            default -> "  " + headline.reservoir();
+        };
+    }
+
+    private boolean hasPumps() {
+        return !Double.isNaN(lead.mean(Metric.PUMPING_MWH));
     }
 
     private boolean hasLevels() {
@@ -115,7 +144,8 @@ public final class SummaryText {
                 scale.format(energy.p99().value()),
                 scale.format(energy.p99().interval()),
                 power(headline.firmPowerMw()),
-                spill(headline.mean(Metric.SPILL_HM3)));
+                spill(headline.mean(Metric.SPILL_HM3)),
+                scale.format(headline.mean(Metric.PUMPING_MWH)));
     }
 
     private void addTargets() {
@@ -147,14 +177,15 @@ public final class SummaryText {
             return;
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Year", "Net " + scale.unit(), "Lowest MW", "Spill hm³", "Status"));
+        rows.add(List.of("Year", "Net " + scale.unit(), "Lowest MW", "Spill hm³", "Status", "Type"));
         for (RecordYear year : years.subList(0, Math.min(MOST_YEARS, years.size()))) {
             rows.add(List.of(
                     Integer.toString(year.year()),
                     scale.format(year.netEnergyMwh()),
                     power(year.firmPowerMw()),
                     spill(year.spillHm3()),
-                    year.status()));
+                    year.status(),
+                    Objects.toString(year.yearType(), "")));
         }
         lines.add("");
         lines.addAll(Wording.aligned(rows));
@@ -164,7 +195,7 @@ public final class SummaryText {
     }
 
     private String power(double mw) {
-        return fixed(mw, lead.firmPowerMw() >= 10 ? 1 : 3);
+        return fixed(mw, Math.abs(lead.firmPowerMw()) >= 10 ? 1 : 3);
     }
 
     private String spill(double hm3) {

@@ -5,6 +5,10 @@ import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.MetricUnit;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.model.internal.inflow.Source;
+import hydrosweep.model.internal.study.Operation;
+import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.internal.study.TraceSolver;
+import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Status;
 import java.math.BigDecimal;
@@ -14,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Numbers and lists as sentences spell them, in any locale. An undefined number is a dash. */
@@ -119,10 +124,29 @@ public final class Wording {
             case WITHDRAWAL -> "the withdrawal";
             case MUST_RUN -> "the must-run flow";
             case STORAGE -> "the minimum or end storage";
-            case LINK_MIN -> "the minimum flow of a link";
-            case GROUP_MIN -> "the minimum power of a group";
+            case LINK_MIN -> "the minimum flow";
+            case GROUP_MIN -> "the minimum power";
             case FIRM_POWER -> "the firm power";
         };
+    }
+
+    /** Such as {@code a, b and c}. */
+    static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** Why a scenario that could have an upper bound has none. */
+    public static Optional<String> whyNoBound(Scenario scenario) {
+        Operation operation = scenario.operation();
+        List<String> features = operation.horizon() == Operation.Horizon.YEAR
+                        && operation.modes().contains(Mode.CASCADE)
+                ? TraceSolver.featuresWithoutBound(scenario)
+                : List.of();
+        return features.isEmpty()
+                ? Optional.empty()
+                : Optional.of("There is no upper bound, as it does not cover " + listed(features)
+                        + ". If more solver.starts change nothing, the schedules are likely the best.");
     }
 
     /** Breaks a paragraph into lines, the first after a label and the others indented as far. */

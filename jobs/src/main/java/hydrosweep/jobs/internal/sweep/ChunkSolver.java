@@ -1,6 +1,8 @@
 package hydrosweep.jobs.internal.sweep;
 
 import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.YearRows;
 import hydrosweep.jobs.internal.sketch.StepTallies;
 import hydrosweep.jobs.internal.store.Chunk;
@@ -35,8 +37,7 @@ public final class ChunkSolver {
     private final List<ChunkContents.Part> parts = new ArrayList<>();
     private final List<ChunkContents.FailedYear> failures = new ArrayList<>();
     private final Map<Status, LongAdder> counts = new EnumMap<>(Status.class);
-    private long yearRows;
-    private long reservoirRows;
+    private final Map<ElementKind, Long> rowsWritten = new EnumMap<>(ElementKind.class);
 
     private ChunkSolver(SweepInputs inputs, SpreadStarts spread, ChunkWriter writer, Runnable afterEachYear) {
         this.inputs = inputs;
@@ -94,20 +95,26 @@ public final class ChunkSolver {
         }
         writer.endSegment();
         byte[] bytes = tallies.toBytes();
-        int reservoirs = scenario.cascade().size();
+
         parts.add(new ChunkContents.Part(
                 range.scenario(),
                 range.mode(),
                 range.source(),
                 range.firstRealization(),
                 years,
-                reservoirs,
-                yearRows,
-                reservoirRows,
+                countRows(scenario, years),
                 writer.addTallies(bytes),
                 bytes.length));
-        yearRows += years;
-        reservoirRows += (long) years * reservoirs;
+    }
+
+    private Map<ElementKind, ChunkContents.Rows> countRows(Scenario scenario, int years) {
+        Map<ElementKind, ChunkContents.Rows> rows = new EnumMap<>(ElementKind.class);
+        for (ElementKind kind : ElementKind.values()) {
+            int perYear = Element.of(scenario.cascade(), kind).size();
+            rows.put(kind, new ChunkContents.Rows(rowsWritten.getOrDefault(kind, 0L), perYear));
+            rowsWritten.merge(kind, (long) years * perYear, Long::sum);
+        }
+        return rows;
     }
 
     /** Independent years are solved as they are asked for, so that a long trace is never all in memory. */

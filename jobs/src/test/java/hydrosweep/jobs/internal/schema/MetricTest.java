@@ -32,14 +32,12 @@ class MetricTest {
 
     @Test
     void everyAggregationHasAColumnToRead() {
-        assertThat(names(SweepTables.YEARS))
-                .containsAll(Metric.with(Aggregation.OF_CASCADE).stream()
-                        .map(Metric::column)
-                        .toList());
-        assertThat(names(SweepTables.RESERVOIR_YEARS))
-                .containsAll(Metric.with(Aggregation.OF_RESERVOIRS).stream()
-                        .map(Metric::column)
-                        .toList());
+        for (ElementKind kind : ElementKind.values()) {
+            assertThat(names(SweepTables.yearsOf(kind)))
+                    .containsAll(Metric.with(kind.yearly()).stream()
+                            .map(Metric::column)
+                            .toList());
+        }
     }
 
     @Test

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import hydrosweep.jobs.internal.schema.DerivedTables.Exceedance;
 import hydrosweep.jobs.internal.schema.DerivedTables.Risk;
 import hydrosweep.jobs.internal.schema.DerivedTables.StatisticRow;
+import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
@@ -31,7 +33,7 @@ class AnnualFiguresTest {
                 .mapToLong(index -> YearKeys.key(1 + index / yearsPerTrace, 1 + index % yearsPerTrace))
                 .toArray();
         long failed = Arrays.stream(values).filter(Double::isNaN).count();
-        FigureRows sink = new FigureRows(rows, SERIES, null, picked, values.length - failed, failed);
+        FigureRows sink = new FigureRows(rows, SERIES, Element.CASCADE, picked, values.length - failed, failed);
         new AnnualFigures(sink, metric, new Annual(keys, values)).add(null, target, Resamples::of);
     }
 
@@ -61,8 +63,8 @@ class AnnualFiguresTest {
         assertThat(risk(Figure.P90_OF_10_YEAR_MEANS)).isCloseTo(5.5 + 0.1 * 21, within(1e-12));
         assertThat(rows(Exceedance.class))
                 .hasSize(40)
-                .startsWith(new Exceedance(SERIES, null, 0, 40, 0))
-                .endsWith(new Exceedance(SERIES, null, 100, 1, 0));
+                .startsWith(new Exceedance(SERIES, null, 0, 40, 0, ElementKind.CASCADE))
+                .endsWith(new Exceedance(SERIES, null, 100, 1, 0, ElementKind.CASCADE));
     }
 
     @Test

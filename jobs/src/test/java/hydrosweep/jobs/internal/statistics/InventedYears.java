@@ -37,7 +37,7 @@ final class InventedYears {
             implements Shortfall {
         @Override
         public String element() {
-            return null;
+            return reservoir < 0 ? null : List.of("upper", "lower").get(reservoir);
         }
     }
 
@@ -80,6 +80,7 @@ final class InventedYears {
                     double storageHm3 = powerMw.applyAsDouble(step) + step;
                     return switch (method.getName()) {
                         case "energyMwh" -> powerMw.applyAsDouble(step) * steps.hours(step);
+                        case "revenue" -> 50 * powerMw.applyAsDouble(step) * steps.hours(step);
                         case "spillHm3" -> 2.0;
                         case "storageHm3" -> storageHm3;
                         case "levelM" -> 1200 + 0.1 * storageHm3;

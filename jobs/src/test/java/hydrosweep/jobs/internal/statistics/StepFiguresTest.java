@@ -9,6 +9,7 @@ import hydrosweep.jobs.internal.schema.DerivedTables.Risk;
 import hydrosweep.jobs.internal.schema.DerivedTables.RuleCurve;
 import hydrosweep.jobs.internal.schema.DerivedTables.ShortfallTotal;
 import hydrosweep.jobs.internal.schema.DerivedTables.StatisticRow;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.Period;
@@ -78,9 +79,9 @@ class StepFiguresTest {
         assertThat(risk(null, Metric.SECONDARY_ENERGY_MWH, Figure.MEAN)).isEqualTo(80 * 48 * 720 / 5.0);
         assertThat(rows(PowerDuration.class))
                 .contains(
-                        new PowerDuration(SERIES, null, 80, 200, 0),
-                        new PowerDuration(SERIES, null, 81, 120, 0),
-                        new PowerDuration(SERIES, null, 96, 20, 0));
+                        new PowerDuration(SERIES, null, 80, 200, 0, ElementKind.CASCADE),
+                        new PowerDuration(SERIES, null, 81, 120, 0, ElementKind.CASCADE),
+                        new PowerDuration(SERIES, null, 96, 20, 0, ElementKind.CASCADE));
     }
 
     @Test
@@ -146,10 +147,41 @@ class StepFiguresTest {
                 .hasSize(5)
                 .contains(
                         new ShortfallTotal(
-                                SERIES, "lower", Obligation.MIN_RELEASE, Period.YEAR, 2, 4, 7, none, none, 0),
-                        new ShortfallTotal(SERIES, "lower", Obligation.MIN_RELEASE, Period.AUG, 2, 2, 3, none, none, 0),
+                                SERIES,
+                                "lower",
+                                Obligation.MIN_RELEASE,
+                                Period.YEAR,
+                                2,
+                                4,
+                                7,
+                                none,
+                                none,
+                                0,
+                                ElementKind.RESERVOIR),
                         new ShortfallTotal(
-                                SERIES, null, Obligation.FIRM_POWER, Period.JAN, 1, none, none, 500, 500, 0));
+                                SERIES,
+                                "lower",
+                                Obligation.MIN_RELEASE,
+                                Period.AUG,
+                                2,
+                                2,
+                                3,
+                                none,
+                                none,
+                                0,
+                                ElementKind.RESERVOIR),
+                        new ShortfallTotal(
+                                SERIES,
+                                null,
+                                Obligation.FIRM_POWER,
+                                Period.JAN,
+                                1,
+                                none,
+                                none,
+                                500,
+                                500,
+                                0,
+                                ElementKind.CASCADE));
     }
 
     @Test

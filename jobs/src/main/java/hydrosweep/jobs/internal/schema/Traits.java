@@ -1,0 +1,30 @@
+package hydrosweep.jobs.internal.schema;
+
+import hydrosweep.model.cascade.Cascade;
+import hydrosweep.model.cascade.Link;
+import hydrosweep.model.internal.study.Scenario;
+
+/** What a scenario has, of the things that only some figures need. */
+public final class Traits {
+    private Traits() {}
+
+    /** Whether every plant and every pump has a price. */
+    static boolean hasPrices(Scenario scenario) {
+        Cascade cascade = scenario.cascade();
+        return scenario.operation().options().prices() != null
+                || (cascade.reservoirs().stream().allMatch(plant -> plant.pricePerMwh() != null)
+                        && cascade.links().stream().allMatch(link -> !link.isPump() || link.pricePerMwh() != null));
+    }
+
+    public static boolean hasPumps(Scenario scenario) {
+        return scenario.cascade().links().stream().anyMatch(Link::isPump);
+    }
+
+    public static boolean hasGroups(Scenario scenario) {
+        return !scenario.cascade().groups().isEmpty();
+    }
+
+    public static boolean hasBlocks(Scenario scenario) {
+        return scenario.operation().options().blocks().count() > 1;
+    }
+}
