@@ -37,9 +37,7 @@ final class EnsembleWriter {
         scale = scenario.inflows().scale();
         scaled = !scale.equals(Seasonal.constant(1));
         Stream.of("realization", "year", "step", "month").map(Column::integer).forEach(columns::add);
-        scenario.cascade()
-                .reservoirs()
-                .forEach(reservoir -> columns.add(Column.number(EnsembleFiles.heading(reservoir.id()))));
+        scenario.cascade().sites().forEach(site -> columns.add(Column.number(EnsembleFiles.heading(site.id()))));
         if (scaled) {
             columns.add(Column.number(EnsembleFiles.SCALE));
         }
@@ -101,7 +99,7 @@ final class EnsembleWriter {
                         values[site] = localHm3[site][step];
                     }
                     if (scaled) {
-                        values[localHm3.length] = scale.in(year.steps().month(step));
+                        values[localHm3.length] = scale.at(year.steps(), step);
                     }
                     int month = year.steps().month(step).getValue();
                     sink.accept(new int[] {realization, year.year(), step + 1, month}, values);

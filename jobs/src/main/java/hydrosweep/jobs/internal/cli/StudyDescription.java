@@ -14,6 +14,7 @@ import hydrosweep.jobs.internal.summary.Wording;
 import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.MonthLength;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.RiverPoint;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.internal.inflow.InflowRecord;
 import hydrosweep.model.internal.study.Ensemble;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A study in the words and figures by which its author can tell whether it was read as meant. */
 final class StudyDescription {
@@ -33,20 +35,29 @@ final class StudyDescription {
 
     private final List<String> lines = new ArrayList<>();
     private final Scenario base;
+    private final MeanFlows flows;
 
     private StudyDescription(Scenario base) {
         this.base = base;
+        flows = new MeanFlows(base);
     }
 
     static List<String> of(LoadedStudy loaded) {
         Study study = loaded.study();
         StudyDescription text = new StudyDescription(study.base());
         text.lines.add(study.name());
-        text.part("Inflow files", loaded.notes());
+        text.part("Data files", loaded.notes());
         text.part("Mean flows", text.flows());
+        NetworkDescription network = new NetworkDescription(text.base, text.flows);
+        text.part("Junctions", network.junctions());
+        text.part("Links", network.links());
+        text.part("Ways of the water", network.ways());
         text.part("Rivers", text.rivers());
         text.part("Plants, with the turbines wide open", text.plants());
         text.part("Curves from tables", text.curves());
+        text.part("Groups", network.groups());
+        text.part("Blocks", network.blocks());
+        text.part("Types of year", network.yearTypes());
         text.part("Study", text.settings(study));
         text.part("Work", WorkEstimate.of(study).describe());
         text.lines.add("");
@@ -62,34 +73,35 @@ final class StudyDescription {
 
     /** A missing link shows as one river too many. */
     private List<String> rivers() {
-        List<String> mouths = base.cascade().reservoirs().stream()
-                .filter(reservoir -> reservoir.downstream() == null)
-                .map(Reservoir::id)
+        List<String> mouths = base.cascade().points().stream()
+                .filter(point -> point.downstream() == null)
+                .map(RiverPoint::id)
                 .toList();
+        boolean crossed = !base.cascade().links().isEmpty()
+                || base.cascade().reservoirs().stream().anyMatch(dam -> dam.turbineTo() != null)
+                || base.cascade().points().stream().anyMatch(point -> point.returnTo() != null);
         return mouths.size() == 1
                 ? List.of()
-                : List.of(mouths.size() + " that no water connects, ending at " + String.join(", ", mouths));
+                : List.of(mouths.size() + (crossed ? "" : " that no water connects") + ", ending at "
+                        + String.join(", ", mouths));
     }
 
     private List<String> flows() {
-        MeanFlows flows = new MeanFlows(
-                base.cascade(), base.inflows().record(), base.inflows().scale());
+
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("dam", "flows into", "local m3/s", "total m3/s", "hm3 a year", "active hm3", "days of flow"));
-        for (int index = 0; index < base.cascade().size(); index++) {
-            Reservoir reservoir = base.cascade().reservoir(index);
+        for (Reservoir reservoir : base.cascade().reservoirs()) {
+            String id = reservoir.id();
             double activeHm3 =
                     reservoir.storageMaxHm3().max() - reservoir.storageMinHm3().min();
             rows.add(List.of(
                     reservoir.id(),
                     Objects.requireNonNullElse(reservoir.downstream(), "-"),
-                    rounded(flows.localM3s(index)),
-                    rounded(flows.totalM3s(index)),
-                    rounded(flows.totalHm3PerYear(index)),
+                    rounded(flows.localM3s(id)),
+                    rounded(flows.totalM3s(id)),
+                    rounded(flows.totalHm3PerYear(id)),
                     rounded(activeHm3),
-                    flows.totalHm3PerYear(index) > 0
-                            ? fixed(365.25 * activeHm3 / flows.totalHm3PerYear(index), 0)
-                            : "-"));
+                    flows.totalHm3PerYear(id) > 0 ? fixed(365.25 * activeHm3 / flows.totalHm3PerYear(id), 0) : "-"));
         }
         return Wording.aligned(rows);
     }
@@ -118,18 +130,22 @@ final class StudyDescription {
             Stream.of(
                             curve("level", reservoir.levelM(), "hm3", "m"),
                             curve("area", reservoir.areaKm2(), "hm3", "km2"),
-                            curve("tailwater", reservoir.tailwaterM(), "m3/s", "m"))
+                            curve("tailwater", reservoir.tailwaterM(), "m3/s", "m"),
+                            curve("turbine maximum", reservoir.turbineMaxM3sByHead(), "m of head", "m3/s"),
+                            curve("head loss", reservoir.headLossMByFlow(), "m3/s", "m"),
+                            curve("efficiency", reservoir.efficiencyByHead(), "m of head", "of 1"),
+                            curve("efficiency", reservoir.efficiencyByFlow(), "m3/s", "of 1"))
                     .filter(text -> !text.isEmpty())
                     .forEach(text -> described.add(reservoir.id() + " " + text));
         }
         return described;
     }
 
-    private static String curve(String name, Curve curve, String xUnit, String yUnit) {
-        double[] x = curve.tableX();
-        if (x.length == 0) {
+    private static String curve(String name, @Nullable Curve curve, String xUnit, String yUnit) {
+        if (curve == null || curve.tableX().length == 0) {
             return "";
         }
+        double[] x = curve.tableX();
         FitError error = FitError.of(curve);
         return name + ": " + x.length + " points from " + rounded(x[0]) + " to " + rounded(x[x.length - 1]) + " "
                 + xUnit + "; "
@@ -188,6 +204,7 @@ final class StudyDescription {
         return counted(ensemble.realizations(), "realization") + " of " + counted(ensemble.years(), "year")
                 + (ensemble.supplied() == null
                         ? ", synthetic, by " + label(ensemble.generator()) + " with seed " + ensemble.seed()
-                        : ", from a file");
+                        : ", from a file")
+                + (ensemble.firstYear() == null ? "" : "; the first year stands for " + ensemble.firstYear());
     }
 }

@@ -8,7 +8,7 @@ import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.summary.Wording;
 import hydrosweep.jobs.internal.sweep.Heap;
-import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.Site;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Traces;
 import java.io.BufferedWriter;
@@ -92,8 +92,7 @@ public final class ValidateCommand implements Callable<Integer> {
         if (file.exists()) {
             throw new InputException(file, 0, "exists, and is left alone; give --clean-csv a new name");
         }
-        List<String> ids =
-                base.cascade().reservoirs().stream().map(Reservoir::id).toList();
+        List<String> ids = base.cascade().sites().stream().map(Site::id).toList();
         OutputFile.write(file, stream -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
             CleanCsv.write(base.inflows().record(), ids, text);

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ record Edit(String path, YamlNode value) {
 
     /** The first key of the path. */
     String head() {
-        return path.split("\\.", -1)[0];
+        return firstKey(path);
     }
 
     /**
@@ -77,16 +78,43 @@ record Edit(String path, YamlNode value) {
         if (kind instanceof ElementList elements && node instanceof Sequence list) {
             return inElements(list, elements.noun(), done, rest);
         }
+        if (kind instanceof ElementList elements && (node == null || node.isEmpty())) {
+            return inElements(new Sequence(value.place(), List.of()), elements.noun(), done, rest);
+        }
+        if (node != null && !node.isEmpty() && becomesDefault(node, rest)) {
+            Mapping others = new Mapping(value.place(), Map.of(Seasonals.DEFAULT, node), false);
+            String first = firstKey(rest);
+            return inMap(
+                    Seasonals.key(first) != null ? others : new Mapping(value.place(), Map.of(first, others), false),
+                    done,
+                    rest);
+        }
         if (node instanceof Mapping mapping) {
             return inMap(mapping, done, rest);
         }
         if (node == null || node.isEmpty()) {
             return inMap(new Mapping(value.place(), Map.of(), true), done, rest);
         }
-        if (node instanceof Scalar && Seasonals.key(rest) != null) {
-            return inMap(new Mapping(value.place(), Map.of("default", node), false), done, rest);
-        }
+
         throw refusal(done + " is " + Spelling.quoted(node.text()) + ", which has no keys; set it as a whole");
+    }
+
+    /** Whether the path sets one month, type or block of a value that does not go by them, and so keeps it for the others. */
+    private static boolean becomesDefault(YamlNode node, String rest) {
+        String first = firstKey(rest);
+        Set<String> keys = node instanceof Mapping map ? map.entries().keySet() : Set.of();
+        if (node instanceof Sequence) {
+            return false;
+        }
+        if (first.equals(Seasonals.BY_BLOCK) || first.equals(Seasonals.BY_YEAR_TYPE)) {
+            return !keys.contains(first);
+        }
+        return Seasonals.key(first) != null
+                && (node instanceof Scalar || Seasonals.FORMS.stream().anyMatch(keys::contains));
+    }
+
+    private static String firstKey(String path) {
+        return path.split("\\.", -1)[0];
     }
 
     /** A map given for a whole section changes the keys that it names, and leaves the others. */
@@ -104,7 +132,7 @@ record Edit(String path, YamlNode value) {
     private Mapping inMap(Mapping mapping, String done, String rest) {
         boolean ownNames =
                 Stream.of(InflowSource.COLUMNS, LayoutKeys.WHERE).anyMatch(key -> done.endsWith("." + key.name()));
-        String typed = ownNames ? rest : rest.split("\\.", -1)[0];
+        String typed = ownNames ? rest : firstKey(rest);
         String below = after(typed, rest);
         Map<String, YamlNode> entries = new LinkedHashMap<>(mapping.entries());
         if (!ownNames && below.isEmpty()) {
@@ -125,7 +153,7 @@ record Edit(String path, YamlNode value) {
 
     private YamlNode inElements(Sequence list, String noun, String listPath, String rest) {
         List<String> ids = list.items().stream().map(ElementList::idOf).toList();
-        String id = longestPrefix(ids, rest).orElse(rest.split("\\.", -1)[0]);
+        String id = longestPrefix(ids, rest).orElse(firstKey(rest));
         String below = after(id, rest);
         List<YamlNode> entries = new ArrayList<>();
         for (YamlNode entry : list.items()) {
@@ -137,6 +165,9 @@ record Edit(String path, YamlNode value) {
             } else if (!value.isEmpty()) {
                 entries.add(merge(entry, done));
             }
+        }
+        if (ids.isEmpty() && !ElementList.idOf(value).equals(rest)) {
+            throw refusal("the study has no " + noun + "s. To add one, set " + listPath + ".ID={id: ID, ...}");
         }
         if (!id.equals("*") && !ids.contains(id)) {
             if (!ElementList.idOf(value).equals(rest)) {

@@ -1,44 +1,53 @@
 package hydrosweep.jobs.internal.input;
 
+import hydrosweep.jobs.internal.input.checks.BlockChecks;
 import hydrosweep.jobs.internal.input.checks.CurveChecks;
 import hydrosweep.jobs.internal.input.checks.HorizonChecks;
 import hydrosweep.jobs.internal.input.checks.InflowChecks;
 import hydrosweep.jobs.internal.input.checks.LimitChecks;
+import hydrosweep.jobs.internal.input.checks.NetworkChecks;
 import hydrosweep.jobs.internal.input.checks.OperationChecks;
-import hydrosweep.jobs.internal.input.files.DataFiles;
+import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
+import hydrosweep.jobs.internal.input.keys.Timing;
+import hydrosweep.jobs.internal.input.sections.BlockKeys;
 import hydrosweep.jobs.internal.input.sections.CalendarKeys;
 import hydrosweep.jobs.internal.input.sections.EnsembleKeys;
+import hydrosweep.jobs.internal.input.sections.GroupKeys;
 import hydrosweep.jobs.internal.input.sections.InflowKeys;
 import hydrosweep.jobs.internal.input.sections.InflowKeys.TypedInflows;
+import hydrosweep.jobs.internal.input.sections.JunctionInflows;
+import hydrosweep.jobs.internal.input.sections.LinkKeys;
 import hydrosweep.jobs.internal.input.sections.OperationKeys;
+import hydrosweep.jobs.internal.input.sections.PointKeys;
 import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
 import hydrosweep.jobs.internal.input.sections.StudyKeys;
+import hydrosweep.jobs.internal.input.sections.TypedNetwork;
 import hydrosweep.jobs.internal.input.sections.TypedReservoir;
-import hydrosweep.jobs.internal.input.sections.TypedReservoirs;
+import hydrosweep.jobs.internal.input.sections.YearTypeKeys;
 import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.jobs.internal.input.yaml.YamlNode;
+import hydrosweep.model.cascade.Blocks;
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.YearCalendar;
+import hydrosweep.model.cascade.YearTypes;
 import hydrosweep.model.internal.study.Ensemble;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Targets;
-import java.time.Month;
-import java.util.ArrayList;
+import hydrosweep.model.schedule.Options;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that a scenario may change. One serves all the scenarios of a study, which share what is alike. */
 final class ScenarioReader {
-    private final IdentityHashMap<YamlNode, Checked> soundReservoirs = new IdentityHashMap<>();
+    private final IdentityHashMap<YamlNode, TypedReservoir> soundReservoirs = new IdentityHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
-
-    private record Checked(TypedReservoir reservoir, Month lastMonth) {}
 
     /** How the inflow files of all scenarios so far were understood. */
     List<String> notes() {
@@ -47,20 +56,47 @@ final class ScenarioReader {
 
     /** Null if a part is missing for its faults. The caller finishes the study's keys. */
     @Nullable
-    Scenario read(Settings study, Variant variant) {
-        YearCalendar calendar = CalendarKeys.read(study.get(StudyKeys.CALENDAR));
-        TypedReservoirs reservoirs = reservoirs(study, calendar.lastMonth());
+    Scenario read(Settings keys, Variant variant) {
+        YearCalendar calendar = CalendarKeys.read(keys.get(StudyKeys.CALENDAR));
+        Settings typeKeys = keys.find(StudyKeys.YEAR_TYPES);
+        YearTypes types = typeKeys == null ? null : YearTypeKeys.read(typeKeys);
+        List<String> typeNames = typeKeys == null ? List.of() : types == null ? null : types.names();
+        Blocks blocks = blocks(keys.with(new Timing(calendar, typeNames, List.of())));
+        Options timed = Options.defaults().withBlocks(Objects.requireNonNullElse(blocks, Blocks.none()));
+        return read(
+                keys.with(new Timing(calendar, typeNames, blocks == null ? null : blocks.ids())),
+                types == null ? timed : timed.withYearTypes(types),
+                variant);
+    }
+
+    /** Null if faulty. */
+    private static @Nullable Blocks blocks(Settings study) {
+        int errors = study.problems().errorCount();
+        List<Settings> entries = opened(study, StudyKeys.BLOCKS);
+        Blocks blocks = BlockKeys.read(entries);
+        if (blocks == null || study.problems().errorCount() > errors) {
+            return null;
+        }
+        return BlockChecks.sharesFit(blocks, entries) ? blocks : null;
+    }
+
+    private @Nullable Scenario read(Settings study, Options timed, Variant variant) {
+        YearCalendar calendar = study.timing().calendar();
         Settings inflowKeys = study.find(StudyKeys.INFLOWS);
-        TypedInflows inflows = inflowKeys == null ? null : InflowKeys.read(inflowKeys, reservoirs, calendar);
+        TypedNetwork network = network(study, inflowKeys);
+        TypedInflows inflows = inflowKeys == null ? null : InflowKeys.read(inflowKeys, network, calendar);
         Settings operationKeys = study.get(StudyKeys.OPERATION);
         Operation operation = OperationKeys.read(
-                operationKeys, study.get(StudyKeys.SOLVER), study.find(StudyKeys.PRICE), calendar.stepLength());
-        new OperationChecks(operation, operationKeys, reservoirs.all()).check(study.has(StudyKeys.PRICE));
+                operationKeys, study.get(StudyKeys.SOLVER), timed, study.find(StudyKeys.PRICE), calendar.stepLength());
+        new OperationChecks(operation, operationKeys, network).check(study.has(StudyKeys.PRICE));
+        NetworkChecks.check(network, study.problems());
         Ensemble ensemble = EnsembleKeys.read(study.find(StudyKeys.ENSEMBLE), inflows, notes);
         Targets targets = StudyKeys.targets(study);
 
-        Cascade cascade = reservoirs.cascade();
-        if (cascade == null || inflows == null || inflows.request().sites().size() < cascade.size()) {
+        Cascade cascade = network.cascade();
+        if (cascade == null
+                || inflows == null
+                || inflows.request().sites().size() < cascade.sites().size()) {
             return null;
         }
         notes.addAll(inflows.reading().account());
@@ -78,31 +114,52 @@ final class ScenarioReader {
                 operation,
                 ensemble,
                 targets);
-        new InflowChecks(reservoirs.all(), cascade, inflows).check(operation.horizon());
+        new InflowChecks(network, scenario, inflows).check();
         new HorizonChecks(scenario, study).check();
         return scenario;
     }
 
-    private TypedReservoirs reservoirs(Settings study, Month lastMonth) {
-        List<TypedReservoir> listed = new ArrayList<>();
-        for (Value entry : Objects.requireNonNullElse(study.find(StudyKeys.RESERVOIRS), List.<Value>of())) {
-            listed.add(reservoir(entry, lastMonth, study.files()));
-        }
-        return TypedReservoirs.linked(listed, study.problems());
+    private TypedNetwork network(Settings study, @Nullable Settings inflowKeys) {
+        List<TypedReservoir> reservoirs = StudyKeys.entries(study, StudyKeys.RESERVOIRS).stream()
+                .map(entry -> reservoir(entry, study))
+                .toList();
+        List<Settings> junctions = opened(study, StudyKeys.JUNCTIONS);
+        JunctionInflows inflows = new JunctionInflows(
+                inflowKeys,
+                Stream.concat(reservoirs.stream().map(TypedReservoir::keys), junctions.stream())
+                        .toList(),
+                study.timing().calendar().firstMonth());
+        List<String> ids = reservoirs.stream().map(TypedReservoir::id).toList();
+        return TypedNetwork.joined(
+                reservoirs,
+                junctions.stream()
+                        .map(keys -> PointKeys.junction(keys, inflows))
+                        .toList(),
+                opened(study, StudyKeys.LINKS).stream().map(LinkKeys::read).toList(),
+                opened(study, StudyKeys.GROUPS).stream()
+                        .map(keys -> GroupKeys.read(keys, ids))
+                        .toList(),
+                study);
+    }
+
+    private static List<Settings> opened(Settings study, Key<List<Value>> list) {
+        return StudyKeys.entries(study, list).stream()
+                .map(entry -> StudyKeys.open(study, list, entry))
+                .toList();
     }
 
     /** An entry that no edit has touched is the same node, so scenarios share its reservoir and its curves. */
-    private TypedReservoir reservoir(Value entry, Month lastMonth, DataFiles files) {
-        Checked known = soundReservoirs.get(entry.node());
-        if (known != null && known.lastMonth() == lastMonth) {
-            return known.reservoir();
+    private TypedReservoir reservoir(Value entry, Settings study) {
+        TypedReservoir known = soundReservoirs.get(entry.node());
+        if (known != null && known.keys().timing().equals(study.timing())) {
+            return known;
         }
         int errors = entry.problems().errorCount();
-        TypedReservoir typed = ReservoirKeys.read(StudyKeys.RESERVOIR_LIST.open(entry, files));
-        LimitChecks.check(typed, lastMonth);
+        TypedReservoir typed = ReservoirKeys.read(StudyKeys.open(study, StudyKeys.RESERVOIRS, entry));
+        LimitChecks.check(typed);
         CurveChecks.check(typed);
         if (entry.problems().errorCount() == errors) {
-            soundReservoirs.putIfAbsent(entry.node(), new Checked(typed, lastMonth));
+            soundReservoirs.putIfAbsent(entry.node(), typed);
         }
         return typed;
     }

@@ -88,7 +88,8 @@ public final class StudyReader {
                 inOrder(problems.warnings(), warnings).stream()
                         .map(InputProblem::toString)
                         .toList(),
-                scenarioReader.notes());
+                Stream.concat(scenarioReader.notes().stream(), files.values().notes().stream())
+                        .toList());
     }
 
     private List<Edit> edits(List<String> sets) {

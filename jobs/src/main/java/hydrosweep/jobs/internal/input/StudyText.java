@@ -30,11 +30,11 @@ final class StudyText {
     private static final KeySet RESERVOIR_FILE = new KeySet("reservoir-file");
 
     static {
-        RESERVOIR_FILE.add(StudyKeys.RESERVOIRS);
+        StudyKeys.NETWORK.forEach(RESERVOIR_FILE::add);
     }
 
     private final DataFiles files;
-    private final Map<Location, YamlNode> reservoirLists = new HashMap<>();
+    private final Map<Location, Map<String, YamlNode>> listsByFile = new HashMap<>();
     private final Map<Location, String> valueDigests = new HashMap<>();
 
     StudyText(DataFiles files) {
@@ -55,9 +55,9 @@ final class StudyText {
         Mapping result = study;
         for (Edit edit : edits) {
             try {
-                boolean intoList = edit.head().equals(RESERVOIRS)
-                        && !(edit.path().equals(RESERVOIRS) && !(edit.value() instanceof Mapping));
-                result = intoList ? withReservoirs(result, problems) : result;
+                boolean anew = edit.path().equals(RESERVOIRS) && !(edit.value() instanceof Mapping);
+                boolean intoList = !anew && RESERVOIR_FILE.kindOf(edit.head()) != null;
+                result = anew ? withoutFilesLists(result) : intoList ? withReservoirs(result, problems) : result;
                 if (!intoList || !(result.entries().get(RESERVOIRS) instanceof YamlNode.Scalar)) {
                     result = edit.applyTo(result);
                 }
@@ -68,26 +68,40 @@ final class StudyText {
         return withReservoirs(result, problems);
     }
 
+    /** The links and the rest that came with a file of reservoirs go with it. */
+    private Mapping withoutFilesLists(Mapping study) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>(study.entries());
+        entries.entrySet()
+                .removeIf(list -> !list.getKey().equals(RESERVOIRS)
+                        && listsByFile.containsKey(list.getValue().place().file()));
+        return new Mapping(study.place(), entries, false);
+    }
+
     private Mapping withReservoirs(Mapping study, Problems problems) {
         if (!(study.entries().get(RESERVOIRS) instanceof YamlNode.Scalar name) || name.isEmpty()) {
             return study;
         }
         Location file = ValueKinds.existingFile(new Value(name, RESERVOIRS, problems));
-        YamlNode list =
-                file == null ? null : reservoirLists.computeIfAbsent(file, unread -> reservoirs(unread, problems));
-        if (list == null) {
+        Map<String, YamlNode> lists =
+                file == null ? null : listsByFile.computeIfAbsent(file, unread -> lists(unread, problems));
+        if (lists == null) {
             return study;
         }
         Map<String, YamlNode> entries = new LinkedHashMap<>(study.entries());
-        entries.put(RESERVOIRS, list);
+        lists.forEach((key, list) -> {
+            YamlNode own = entries.put(key, list);
+            if (own != null && !own.isEmpty() && !key.equals(RESERVOIRS)) {
+                new Value(own, key, problems).error("is in " + name.text() + " too; keep them in one of the two files");
+            }
+        });
         return new Mapping(study.place(), entries, false);
     }
 
-    private @Nullable YamlNode reservoirs(Location file, Problems problems) {
+    private @Nullable Map<String, YamlNode> lists(Location file, Problems problems) {
         try {
             YamlNode root = parse(file, problems);
             if (root instanceof YamlNode.Sequence) {
-                return root;
+                return Map.of(RESERVOIRS, root);
             }
             Settings keys = new Settings(RESERVOIR_FILE, new Value(root, "", problems).section(), files);
             Value list = keys.has(StudyKeys.RESERVOIRS) ? keys.placeOf(StudyKeys.RESERVOIRS) : null;
@@ -96,7 +110,11 @@ final class StudyText {
                 list.refuse("the list of dams itself");
                 return null;
             }
-            return list == null ? null : list.node();
+            Map<String, YamlNode> lists = new LinkedHashMap<>();
+            StudyKeys.NETWORK.stream()
+                    .filter(keys::has)
+                    .forEach(key -> lists.put(key.name(), keys.placeOf(key).node()));
+            return list == null ? null : lists;
         } catch (InputException e) {
             problems.addAll(e);
             return null;

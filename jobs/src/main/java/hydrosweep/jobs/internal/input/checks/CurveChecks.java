@@ -8,6 +8,7 @@ import static hydrosweep.jobs.internal.input.sections.ReservoirKeys.TAILWATER;
 
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
+import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
 import hydrosweep.jobs.internal.input.sections.TypedReservoir;
 import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.Reservoir;
@@ -46,11 +47,17 @@ public final class CurveChecks {
             checks.area();
         }
         double turbinesM3s = reservoir.turbineMaxM3s().max();
+        if (turbinesM3s == 0 && reservoir.turbineMaxM3sByHead() != null) {
+            typed.keys()
+                    .placeOf(ReservoirKeys.TURBINE_MAX)
+                    .warning("is 0 at every head that the plant has. Check that head comes first, and its unit");
+        }
         if (checks.coversStorage(LEVEL, reservoir.levelM())
                 && checks.levelRises()
                 && turbinesM3s > 0
                 && checks.tailwater(turbinesM3s)
-                && checks.head(turbinesM3s)) {
+                && checks.head(turbinesM3s)
+                && PlantCurveChecks.hold(typed)) {
             checks.capacity();
         }
     }
@@ -82,7 +89,7 @@ public final class CurveChecks {
     }
 
     /** How far a range reaches past the values, as a share of their span. */
-    private static double outside(double[] values, double from, double to) {
+    static double outside(double[] values, double from, double to) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         return Math.max(range.getMin() - from, to - range.getMax()) / (range.getMax() - range.getMin());
     }
@@ -166,14 +173,15 @@ public final class CurveChecks {
         Piecewise tailwater = reservoir.tailwaterM().internalShape();
         double levelM = reservoir.levelM().at(lowHm3);
         double lowestTailM = tailwater.minOn(0, turbinesM3s);
-        double idleHeadM = levelM - lowestTailM - reservoir.headLossM();
-        double busyHeadM = levelM - tailwater.maxOn(0, turbinesM3s) - reservoir.headLossM();
+        double idleLossM = PlantRating.headLossM(reservoir, 0);
+        double idleHeadM = levelM - lowestTailM - idleLossM;
+        double busyHeadM = levelM - tailwater.maxOn(0, turbinesM3s) - PlantRating.headLossM(reservoir, turbinesM3s);
         double fullHeadM = reservoir.levelM().at(highHm3) - lowestTailM;
         if (!(idleHeadM > 0)) {
             keys.placeOf(TAILWATER)
                     .error("leaves a head of " + rounded(idleHeadM) + " m at the lowest storage (level "
                             + rounded(levelM) + " m, tailwater " + rounded(lowestTailM) + " m, head loss "
-                            + rounded(reservoir.headLossM()) + " m); it must be above 0. Check that both levels have"
+                            + rounded(idleLossM) + " m); it must be above 0. Check that both levels have"
                             + " one datum and unit, and that each table has x first");
             return false;
         }

@@ -7,18 +7,23 @@ import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
 import hydrosweep.jobs.internal.input.sections.InflowKeys;
 import hydrosweep.jobs.internal.input.sections.InflowKeys.TypedInflows;
+import hydrosweep.jobs.internal.input.sections.LinkKeys;
+import hydrosweep.jobs.internal.input.sections.PointKeys;
 import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
+import hydrosweep.jobs.internal.input.sections.TypedNetwork;
+import hydrosweep.jobs.internal.input.sections.TypedPoint;
 import hydrosweep.jobs.internal.input.sections.TypedReservoir;
-import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.cascade.Site;
 import hydrosweep.model.internal.inflow.InflowRecord;
 import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.study.Operation.Horizon;
-import java.time.Month;
+import hydrosweep.model.internal.study.Scenario;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds inflows that are unlikely for the reservoirs that they feed. */
@@ -28,39 +33,53 @@ public final class InflowChecks {
     private static final double LEAST_FLOW_PER_TURBINE = 1.0 / 40;
     private static final double MOST_MONTHS = 0.7;
 
-    private final List<TypedReservoir> reservoirs;
-    private final Cascade cascade;
+    /** The flows that the river must supply. */
+    private static final List<Key<Seasonal>> OWED_FLOWS =
+            List.of(PointKeys.MIN_RELEASE, ReservoirKeys.SPILL_MIN, PointKeys.WITHDRAWAL, ReservoirKeys.MUST_RUN);
+
+    private final TypedNetwork network;
+    private final Scenario scenario;
+    private final List<Site> sites;
     private final Settings keys;
     private final TypedInflows typed;
     private final MeanFlows flows;
 
-    public InflowChecks(List<TypedReservoir> reservoirs, Cascade cascade, TypedInflows typed) {
-        this.reservoirs = reservoirs;
-        this.cascade = cascade;
+    public InflowChecks(TypedNetwork network, Scenario scenario, TypedInflows typed) {
+        this.network = network;
+        this.scenario = scenario;
+        this.sites = scenario.cascade().sites();
         this.keys = typed.keys();
         this.typed = typed;
-        this.flows =
-                new MeanFlows(cascade, typed.inflows().record(), typed.inflows().scale());
+        this.flows = new MeanFlows(scenario);
     }
 
-    public void check(Horizon horizon) {
+    public void check() {
         if (typed.request().kind() == FlowKind.TOTAL) {
             totalsThatShrink();
         } else {
             localsThatAreTotals();
         }
         List<String> misfits = new ArrayList<>();
-        for (int index = 0; index < cascade.size(); index++) {
-            double turbinesM3s = cascade.reservoir(index).turbineMaxM3s().max();
-            double ratio = flows.totalM3s(index) / turbinesM3s;
-            if (turbinesM3s > 0 && (ratio > MOST_FLOW_PER_TURBINE || ratio < LEAST_FLOW_PER_TURBINE)) {
-                misfits.add(reservoirs.get(index).id() + " (mean flow " + rounded(flows.totalM3s(index)) + " m3/s, "
-                        + rounded(ratio) + " times its turbines' " + rounded(turbinesM3s) + ")");
-            } else if (horizon == Horizon.YEAR) {
-                carryOver(index);
+        for (TypedReservoir dam : network.reservoirs()) {
+            String id = dam.id();
+            double turbinesM3s = dam.reservoir().turbineMaxM3s().max();
+            boolean tooMuch = !flows.isBypassed(id) && flows.totalM3s(id) / turbinesM3s > MOST_FLOW_PER_TURBINE;
+            double meanM3s = tooMuch ? flows.totalM3s(id) : flows.mostM3s(id);
+            if (turbinesM3s > 0 && (tooMuch || meanM3s / turbinesM3s < LEAST_FLOW_PER_TURBINE)) {
+                misfits.add(id + " (mean flow " + rounded(meanM3s) + " m3/s, " + rounded(meanM3s / turbinesM3s)
+                        + " times its turbines' " + rounded(turbinesM3s) + ")");
+            } else if (scenario.operation().horizon() == Horizon.YEAR && !flows.isFed(id)) {
+                carryOver(dam);
             }
-            owesMoreThanArrives(index);
         }
+        for (TypedPoint point : network.points().values()) {
+            if (!point.point().orInflow()) {
+                OWED_FLOWS.forEach(key -> owesMoreThanArrives(point.keys(), key, point.id()));
+            }
+        }
+        network.links()
+                .forEach(link -> owesMoreThanArrives(
+                        link.keys(), LinkKeys.MIN, link.link().from()));
         if (!misfits.isEmpty()) {
             keys.placeOf(InflowKeys.UNIT)
                     .warning("gives flows that do not fit the turbines at " + String.join(", ", misfits)
@@ -68,35 +87,36 @@ public final class InflowChecks {
         }
     }
 
-    private void owesMoreThanArrives(int index) {
-        Settings own = reservoirs.get(index).keys();
-        for (Key<Seasonal> key : ReservoirKeys.OWED_FLOWS) {
-            Seasonal owed = own.find(key);
-            double meanM3s = owed == null
-                    ? 0
-                    : Arrays.stream(Month.values())
-                            .mapToDouble(owed::in)
-                            .average()
-                            .orElseThrow();
-            if (meanM3s > Math.max(0, flows.totalM3s(index))) {
-                own.placeOf(key)
-                        .reportingTo(keys.problems())
-                        .warning("asks for " + rounded(meanM3s) + " m3/s on average, more than the mean flow there, "
-                                + rounded(flows.totalM3s(index))
-                                + " m3/s. Expect shortfalls, or check the value and its unit");
-            }
+    private void owesMoreThanArrives(Settings own, Key<Seasonal> key, String at) {
+        Seasonal owed = own.has(key) ? own.find(key) : null;
+        if (owed == null) {
+            return;
+        }
+        double meanM3s = leastYearlyMean(own, owed);
+        if (meanM3s > Math.max(0, flows.mostM3s(at))) {
+            own.placeOf(key)
+                    .reportingTo(keys.problems())
+                    .warning("asks for " + (owed.varies() ? "at least " : "") + rounded(meanM3s)
+                            + " m3/s on average, more than the mean flow there, " + rounded(flows.mostM3s(at))
+                            + " m3/s. Expect shortfalls, or check the value and its unit");
         }
     }
 
-    private void carryOver(int index) {
-        Reservoir reservoir = cascade.reservoir(index);
+    /** Of the year, type and block that ask least: a wet year or a peak may well ask for more than the mean flow. */
+    private static double leastYearlyMean(Settings own, Seasonal owed) {
+        return Collections.min(Occasion.of(own, List.of(owed))
+                .collect(Collectors.groupingBy(
+                        when -> List.of(when.steps(), when.block()), Collectors.averagingDouble(when -> when.of(owed))))
+                .values());
+    }
+
+    private void carryOver(TypedReservoir dam) {
+        Reservoir reservoir = dam.reservoir();
         double activeHm3 =
                 reservoir.storageMaxHm3().max() - reservoir.storageMinHm3().min();
-        double years = activeHm3 / flows.totalHm3PerYear(index);
+        double years = activeHm3 / flows.totalHm3PerYear(dam.id());
         if (years > 1 && Double.isFinite(years)) {
-            reservoirs
-                    .get(index)
-                    .keys()
+            dam.keys()
                     .placeOf(ReservoirKeys.STORAGE_MAX)
                     .reportingTo(keys.problems())
                     .warning("holds " + rounded(years) + " years of mean flow, but each year is solved alone from"
@@ -106,18 +126,18 @@ public final class InflowChecks {
 
     private int[] justAbove(int index) {
         return IntStream.range(0, index)
-                .filter(other -> cascade.downstreamOf(other) == index)
+                .filter(other -> sites.get(other).downstream() == index)
                 .toArray();
     }
 
     private void totalsThatShrink() {
-        for (int index = 0; index < cascade.size(); index++) {
-            double aboveM3s = flows.totalM3s(index) - flows.localM3s(index);
-            if (justAbove(index).length > 0 && flows.totalM3s(index) < 0.98 * aboveM3s) {
+        for (int index = 0; index < sites.size(); index++) {
+            String id = sites.get(index).id();
+            double aboveM3s = flows.totalM3s(id) - flows.localM3s(id);
+            if (justAbove(index).length > 0 && flows.totalM3s(id) < 0.98 * aboveM3s) {
                 keys.placeOf(InflowKeys.KIND)
-                        .warning("is total, but the mean flow at "
-                                + reservoirs.get(index).id() + ", "
-                                + rounded(flows.totalM3s(index)) + " m3/s, is less than the " + rounded(aboveM3s)
+                        .warning("is total, but the mean flow at " + id + ", " + rounded(flows.totalM3s(id))
+                                + " m3/s, is less than the " + rounded(aboveM3s)
                                 + " m3/s from above it. Are the flows local, or two columns swapped?");
             }
         }
@@ -125,7 +145,7 @@ public final class InflowChecks {
 
     /** Total flows grow down the river in nearly every month. Local ones seldom do so at every reservoir. */
     private void localsThatAreTotals() {
-        int[] fed = IntStream.range(0, cascade.size())
+        int[] fed = IntStream.range(0, sites.size())
                 .filter(index -> justAbove(index).length > 0)
                 .toArray();
         if (fed.length == 0) {

@@ -11,24 +11,22 @@ import static hydrosweep.jobs.internal.input.sections.ReservoirKeys.STORAGE_STAR
 import hydrosweep.jobs.internal.input.keys.Figures;
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
+import hydrosweep.jobs.internal.input.sections.PointKeys;
 import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
-import hydrosweep.jobs.internal.input.sections.ReservoirKeys.Ceiling;
 import hydrosweep.jobs.internal.input.sections.TypedReservoir;
 import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.Seasonal;
 import java.time.Month;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /** Finds limits of a reservoir that contradict each other. */
 public final class LimitChecks {
-    private static final double LOWEST_LIKELY_EFFICIENCY = 0.5;
+    static final double LOWEST_LIKELY_EFFICIENCY = 0.5;
     private static final double HIGHEST_LIKELY_LOSSES = 0.25;
     private static final double HIGHEST_LIKELY_EVAPORATION_MM = 600;
-    private static final Ceiling STORAGE_CEILING = new Ceiling(
-            STORAGE_MIN, "the maximum", true, (of, month) -> of.storageMaxHm3().in(month));
 
     private final Settings keys;
     private final Reservoir reservoir;
@@ -38,10 +36,11 @@ public final class LimitChecks {
         this.reservoir = typed.reservoir();
     }
 
-    public static void check(TypedReservoir typed, Month lastMonth) {
+    public static void check(TypedReservoir typed) {
         LimitChecks checks = new LimitChecks(typed);
-        if (!checks.passes(STORAGE_CEILING)) {
-            checks.startAndEnd(lastMonth);
+        if (!Ceiling.of(STORAGE_MIN, "the maximum", typed.reservoir().storageMaxHm3())
+                .isPassed(typed.keys())) {
+            checks.startAndEnd(typed.keys().timing().calendar().lastMonth());
         }
         checks.ceilings();
         checks.shares();
@@ -51,19 +50,22 @@ public final class LimitChecks {
     private void startAndEnd(Month lastMonth) {
         Seasonal min = reservoir.storageMinHm3();
         Seasonal max = reservoir.storageMaxHm3();
-        double start = reservoir.storageStartHm3(lastMonth);
-        double end = reservoir.storageEndHm3(lastMonth);
-        String lastMaximum = max.min() == max.max() ? "the maximum" : "the maximum of " + Figures.month(lastMonth);
+        // A maximum that falls below the end storage in some years takes its place.
+        double lastMax = max.varies() ? max.max() : max.in(lastMonth);
+        double start = Objects.requireNonNullElse(keys.find(STORAGE_START), lastMax);
+        double end = Objects.requireNonNullElse(keys.find(STORAGE_END), start);
+        String lastMaximum =
+                max.varies() || max.min() == max.max() ? "the maximum" : "the maximum of " + Figures.month(lastMonth);
         if (start > max.max()) {
             storageError(STORAGE_START, start, "above the maximum", max.max(), "");
         } else if (start < min.min()) {
             storageError(STORAGE_START, start, "below the minimum", min.min(), "");
-        } else if (end > max.in(lastMonth) && !keys.has(STORAGE_END)) {
+        } else if (end > lastMax && !keys.has(STORAGE_END)) {
             String cure = ", so a year cannot end as it starts; add storage_end_hm3";
-            storageError(STORAGE_START, start, "above " + lastMaximum, max.in(lastMonth), cure);
+            storageError(STORAGE_START, start, "above " + lastMaximum, lastMax, cure);
         }
-        if (end > max.in(lastMonth) && keys.has(STORAGE_END)) {
-            storageError(STORAGE_END, end, "above " + lastMaximum, max.in(lastMonth), "");
+        if (end > lastMax && keys.has(STORAGE_END)) {
+            storageError(STORAGE_END, end, "above " + lastMaximum, lastMax, "");
         }
     }
 
@@ -73,39 +75,38 @@ public final class LimitChecks {
     }
 
     private void ceilings() {
-        Set<String> reported = new HashSet<>();
-        for (Ceiling ceiling : ReservoirKeys.CEILINGS) {
-            if (!reported.contains(ceiling.key().name()) && passes(ceiling)) {
-                reported.add(ceiling.key().name());
-            }
+        Seasonal turbines = reservoir.turbineMaxM3s();
+        Seasonal available = reservoir.availability();
+        Seasonal spill = reservoir.spillMaxM3s();
+        ToDoubleFunction<Occasion> inService = when -> when.of(turbines) * when.of(available);
+        Ceiling.of(ReservoirKeys.SPILL_MIN, "the spill maximum", spill).isPassed(keys);
+        if (!Ceiling.of(ReservoirKeys.MUST_RUN, "the turbine maximum", turbines).isPassed(keys)) {
+            new Ceiling(
+                            ReservoirKeys.MUST_RUN,
+                            "the turbines in service",
+                            List.of(turbines, available),
+                            inService,
+                            false)
+                    .isPassed(keys);
         }
-    }
-
-    /** Reports the first month, if any, in which a key's value passes the ceiling. */
-    private boolean passes(Ceiling ceiling) {
-        Key<Seasonal> key = ceiling.key();
-        Seasonal values = keys.find(key);
-        if (values == null) {
-            return false;
-        }
-        Month[] months = Arrays.stream(Month.values())
-                .filter(month -> values.in(month) > ceiling.limit().applyAsDouble(reservoir, month))
-                .toArray(Month[]::new);
-        if (months.length == 0) {
-            return false;
-        }
-        String fault = "is " + keys.show(key, values.in(months[0]))
-                + (months.length < 12 ? " in " + Figures.month(months[0]) : "") + ", above " + ceiling.name() + " "
-                + keys.show(key, ceiling.limit().applyAsDouble(reservoir, months[0]));
-        if (ceiling.hard()) {
-            keys.placeOf(key).error(fault);
-        } else {
-            keys.placeOf(key).warning(fault + ", so every year will be a shortfall");
-        }
-        return true;
+        Ceiling outlets = reservoir.turbineTo() == null
+                ? new Ceiling(
+                        PointKeys.MIN_RELEASE,
+                        "turbines and spill together",
+                        List.of(turbines, available, spill),
+                        when -> inService.applyAsDouble(when) + when.of(spill),
+                        false)
+                : new Ceiling(
+                        PointKeys.MIN_RELEASE, "the spill maximum", List.of(spill), when -> when.of(spill), false);
+        outlets.isPassed(keys);
     }
 
     private void shares() {
+        if (reservoir.storageLeft().min() == 0) {
+            keys.placeOf(ReservoirKeys.STORAGE_LEFT)
+                    .error(
+                            "reaches 0, where the level has no meaning. It is the share that is left; for a full pool of sediment, give a small one such as 0.01");
+        }
         Value efficiency = keys.placeOf(EFFICIENCY);
         if (reservoir.efficiency() == 0) {
             efficiency.error("is 0. For a dam without a plant, set turbine_max_m3s to 0");

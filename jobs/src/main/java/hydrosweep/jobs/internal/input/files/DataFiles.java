@@ -6,7 +6,12 @@ import hydrosweep.jobs.internal.io.InputFiles;
 
 /** The files that a study names, with readers that all its scenarios share, so that each file is parsed once. */
 public record DataFiles(
-        InputFiles contents, InflowFiles inflows, EnsembleFiles ensembles, CurveFiles curves, PriceFiles prices) {
+        InputFiles contents,
+        InflowFiles inflows,
+        EnsembleFiles ensembles,
+        CurveFiles curves,
+        PriceFiles prices,
+        ValueFiles values) {
     public static DataFiles create() {
         InputFiles contents = new InputFiles();
         InflowFiles inflows = new InflowFiles(contents);
@@ -15,6 +20,7 @@ public record DataFiles(
                 inflows,
                 new EnsembleFiles(contents, inflows),
                 new CurveFiles(contents),
-                new PriceFiles(contents));
+                new PriceFiles(contents),
+                new ValueFiles(contents));
     }
 }

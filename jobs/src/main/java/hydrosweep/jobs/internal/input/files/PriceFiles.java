@@ -4,55 +4,45 @@ import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.io.ReadOnce;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
-import hydrosweep.jobs.internal.tabular.grid.Body;
-import hydrosweep.jobs.internal.tabular.grid.CellErrors;
-import hydrosweep.jobs.internal.tabular.grid.Cells;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
-import hydrosweep.jobs.internal.tabular.series.SiteFinder;
-import hydrosweep.jobs.internal.tabular.series.UnitCheck;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.Prices;
-import java.time.LocalDate;
+import hydrosweep.model.cascade.Seasonal;
 import java.time.Month;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a series of prices per MWh: hourly, daily, weekly or monthly. */
+/** Reads a series of prices per MWh: hourly or finer, daily, weekly or monthly. */
 public final class PriceFiles {
-
     private final InputFiles files;
-    private final ReadOnce<TableFile, Prices> prices = new ReadOnce<>();
+    private final ReadOnce<List<?>, Prices> prices = new ReadOnce<>();
 
     public PriceFiles(InputFiles files) {
         this.files = files;
     }
 
-    /** The prices in the file's one column of numbers, or in its {@code value_column}; null after adding errors. */
-    public @Nullable Prices read(TableFile file, Problems problems) {
-        return prices.get(file, problems, own -> readAnew(file, own));
+    /**
+     * The prices, or null after adding errors.
+     *
+     * @param column null for the file's one column of numbers, or its {@code value_column}
+     * @param keepHours whether prices within a day are kept apart, for blocks, and not averaged
+     */
+    public @Nullable Prices read(TableFile file, @Nullable String column, boolean keepHours, Problems problems) {
+        return prices.get(
+                Arrays.asList(file, column, keepHours), problems, own -> readAnew(file, column, keepHours, own));
     }
 
-    private @Nullable Prices readAnew(TableFile file, Problems problems) {
+    private @Nullable Prices readAnew(TableFile file, @Nullable String name, boolean keepHours, Problems problems) {
         DatedTable table = DatedTable.read(file, files, Month.JANUARY, problems);
-        Body body = table.body();
-        SiteFinder finder = new SiteFinder(
-                body, body.rowsWhere(), table.columns().all(), table.columns().across(), Vocabulary::isPrice);
-        Cells cells = finder.sole();
-        if (cells == null) {
-            throw body.grid()
-                    .refusal(
-                            body.headings().line(),
-                            "does not hold just one series of prices: " + finder.offer()
-                                    + ". Choose a column with value_column, or rows with where");
-        }
-        for (Headings.Text heading :
-                file.options().checkUnit() ? UnitCheck.atValues(body, cells) : List.<Headings.Text>of()) {
+        SeriesColumn column = SeriesColumn.find(table, name, "price", Vocabulary::isPrice);
+        for (Headings.Text heading : column.unitTexts()) {
             if (Words.hasAny(heading.text(), Set.of("kwh", "gwh"))) {
                 problems.error(
                         file.location(),
@@ -61,41 +51,17 @@ public final class PriceFiles {
                                 + " is not a price per MWh; convert it, or set check_unit: false if the file is wrong");
             }
         }
-        DatedSeries series = SeriesReader.read(table, cells, SeriesReader.SeriesKind.PRICE, problems);
-        CellErrors errors = new CellErrors(file.location(), problems);
-        for (DatedSeries.Gap gap : problems.hasErrors() ? List.<DatedSeries.Gap>of() : series.gaps()) {
-            errors.add(
-                    gap.line(),
-                    () -> series.label() + " has no price for " + series.shown(gap) + series.code(gap)
-                            + "; fill the gap");
+        DatedSeries series = column.read(SeriesReader.SeriesKind.PRICE, problems);
+        if (problems.hasErrors()) {
+            return null;
         }
-        errors.finish("gaps");
-        DatedSeries.Listed listed = series.listed();
-        boolean blankStart = listed.first().isBefore(series.first());
-        if (blankStart || listed.end().isAfter(series.end())) {
-            problems.warning(
-                    file.location(),
-                    blankStart ? listed.firstLine() : listed.lastLine(),
-                    series.label() + " has prices only from " + series.span()
-                            + "; other days take its mean for that day of the year");
+        if (keepHours && series.step() == TimeStep.HOUR) {
+            return Prices.seasonal(Seasonal.hourly(series.first(), DayProfiles.rankedHours(series)));
         }
-        LocalDate first = series.first();
-        // Fifty-two weeks fall a day or two short of a year.
-        LocalDate end = series.step() == TimeStep.WEEK
-                        && series.end().isBefore(first.plusYears(1))
-                        && !series.end().isBefore(first.plusWeeks(52))
-                ? first.plusYears(1)
-                : series.end();
-        if (end.isBefore(first.plusYears(1))) {
-            problems.error(file.location(), 0, "prices must cover a whole year, but run from " + series.span());
-        }
-        int last = series.index(series.end()) - 1;
-        return problems.hasErrors()
-                ? null
-                : Prices.daily(
-                        first,
-                        first.datesUntil(end)
-                                .mapToDouble(day -> series.value(Math.min(last, series.index(day))))
-                                .toArray());
+        return Prices.daily(
+                series.first(),
+                Arrays.stream(SeriesColumn.indexByDay(series))
+                        .mapToDouble(series::value)
+                        .toArray());
     }
 }

@@ -68,6 +68,10 @@ final class InflowFile {
         return file.location();
     }
 
+    InflowFiles.Offer offer(String name) {
+        return new InflowFiles.Offer(finder.named(name) != null, finder.names());
+    }
+
     /** The series and weights of each site that reads this file, by id; fewer after adding errors. */
     Map<String, List<RecordBuilder.WeightedSeries>> terms(
             List<InflowSite> all, List<String> account, Problems problems) {
@@ -117,7 +121,7 @@ final class InflowFile {
                                     + "; " + finder.offer()
                                     + (headings.isEmpty()
                                             ? ", without headings. Give them with column_names, or set inflow_columns to one such as \"column 2\""
-                                            : ". Choose with the reservoir's inflow_columns"));
+                                            : ". Choose with its inflow_columns"));
         }
         DatedSeries found = SeriesReader.read(
                 table,

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class InflowFiles {
     private final InputFiles files;
     private final ReadOnce<List<Object>, InflowFile> tables = new ReadOnce<>();
+    private final ReadOnce<List<Object>, Offer> offers = new ReadOnce<>();
     private final ReadOnce<InflowRequest, InflowReading> readings = new ReadOnce<>();
     /** By calendar and year. They take more memory than a record's volumes, and a grid may have thousands of records. */
     private final Map<List<Object>, Steps> sharedSteps = new HashMap<>();
@@ -36,6 +37,26 @@ public final class InflowFiles {
     /** The record of local inflows, or null after adding every error that was found. */
     public @Nullable InflowReading read(InflowRequest request, Problems problems) {
         return readings.get(request, problems, own -> reading(request, open(request, own), own));
+    }
+
+    /**
+     * Whether a file has a series of some name.
+     *
+     * @param names those of all its series
+     */
+    public record Offer(boolean found, List<String> names) {}
+
+    /** Null if the file cannot be read, after adding errors. */
+    public @Nullable Offer offer(TableFile file, Month firstMonth, String name, Problems problems) {
+        InflowFile table = table(file, firstMonth, problems);
+        return table == null ? null : offers.get(List.of(file, firstMonth, name), problems, own -> table.offer(name));
+    }
+
+    private @Nullable InflowFile table(TableFile file, Month firstMonth, Problems problems) {
+        return tables.get(List.of(file, firstMonth), problems, own -> {
+            DatedTable dated = DatedTable.read(file, files, firstMonth, own);
+            return new InflowFile(file, dated, dated.body().rowsWhere());
+        });
     }
 
     /** A record for each number in the files' {@code realization} column, or null after adding errors. */
@@ -70,10 +91,7 @@ public final class InflowFiles {
         List<InflowFile> opened = new ArrayList<>();
         for (TableFile file :
                 request.sites().stream().map(InflowSite::file).distinct().toList()) {
-            InflowFile table = tables.get(List.of(file, firstMonth), problems, own -> {
-                DatedTable dated = DatedTable.read(file, files, firstMonth, own);
-                return new InflowFile(file, dated, dated.body().rowsWhere());
-            });
+            InflowFile table = table(file, firstMonth, problems);
             if (table != null) {
                 opened.add(table);
             }

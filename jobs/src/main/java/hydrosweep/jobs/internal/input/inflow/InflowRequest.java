@@ -21,9 +21,9 @@ public record InflowRequest(
         Gaps gaps,
         @Nullable YearSpan period) {
     /**
-     * The place where a reservoir's inflow enters, and the series that give it.
+     * The place where a local inflow enters, and the series that give it.
      *
-     * @param downstream the id of the next reservoir, for total flows
+     * @param downstream the id of the next site, for total flows
      * @param columns weights by heading, site name or "column 3", in the study's order; empty for the default, which
      *     is the id, or the flow column of a file that no other reservoir reads
      */

@@ -13,7 +13,9 @@ import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.internal.ranges.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,9 +40,13 @@ public final class CurveReader {
             "fit", ValueKinds.whole(1, HIGHEST_DEGREE), "The degree of a least-squares polynomial through the points"));
     private static final Key<Value> X_UNIT = KEYS.add(key(
                     "x_unit",
-                    ValueKinds.unread(JsonSchema.suggesting(List.of("hm3", "af", "m3", "m3/s", "cfs"))),
+                    ValueKinds.unread(JsonSchema.suggesting(List.of("hm3", "af", "m3", "m3/s", "cfs", "m", "ft"))),
                     "The unit of x. A curve in feet or acres must give it")
-            .otherwise("hm3 or m3/s"));
+            .otherwise("hm3, m3/s or m"));
+    private static final Key<Value> OF = KEYS.add(key(
+            "of",
+            ValueKinds.unread(JsonSchema.words(List.of("head", "flow"))),
+            "What x is for a curve of the plant: net head, or turbine flow"));
 
     static {
         KEYS.addAll(LayoutKeys.KEYS);
@@ -54,23 +60,60 @@ public final class CurveReader {
     private final Given given;
     private final Value whole;
     private final Unit yUnit;
-    private final Measure xMeasure;
+    private final List<Measure> xMeasures;
     private final int errorsBefore;
+    private Measure xMeasure;
 
-    private CurveReader(Given given, Measure xMeasure) {
+    /** A plant's number, or the curve that stands in its place, with what its x measures. */
+    public record PlantValue<T>(@Nullable T plain, @Nullable Curve curve, Measure x) {
+        /** Null unless there is a curve whose x is of this measure. */
+        public @Nullable Curve curveOf(Measure measure) {
+            return x == measure ? curve : null;
+        }
+    }
+
+    private CurveReader(Given given, List<Measure> xMeasures) {
         this.given = given;
         this.whole = given.value();
         this.yUnit = given.unit();
-        this.xMeasure = xMeasure;
+        this.xMeasures = xMeasures;
+        this.xMeasure = xMeasures.get(0);
         this.errorsBefore = whole.problems().errorCount();
     }
 
     /** A constant, a polynomial or a table, whose x is of this measure; null if faulty. */
     public static ValueKind<Curve> curveOf(Measure x) {
-        return ValueKind.of(JsonSchema.anyOf(NUMBER, KEYS.schema()), given -> new CurveReader(given, x).read());
+        return ValueKind.of(
+                JsonSchema.anyOf(NUMBER, KEYS.schema()), given -> new CurveReader(given, List.of(x)).read(false));
     }
 
-    private @Nullable Curve read() {
+    /** A plain value, or a curve of the head ({@code LENGTH}) or the turbine flow. */
+    public static <T> ValueKind<PlantValue<T>> orCurveOf(ValueKind<T> plain, boolean plainMayBeMap, Measure... x) {
+        return ValueKind.of(JsonSchema.anyOf(plain.schema(), KEYS.schema()), given -> {
+            boolean curve = plainMayBeMap
+                    ? Stream.of(OF, TABLE, POLYNOMIAL, X_COLUMN).map(Key::name).anyMatch(given::has)
+                    : given.isMap();
+            if (!curve) {
+                return new PlantValue<>(plain.read(given), null, x[0]);
+            }
+            CurveReader reader = new CurveReader(given, List.of(x));
+            Curve read = reader.read(true);
+            return new PlantValue<>(null, read, reader.xMeasure);
+        });
+    }
+
+    /** A curve of head must say so, since elsewhere x is a storage or a flow. */
+    private void chooseX(Settings keys) {
+        Map<String, Measure> byWord = new LinkedHashMap<>();
+        xMeasures.forEach(measure -> byWord.put(measure == Measure.LENGTH ? "head" : "flow", measure));
+        if (xMeasures.contains(Measure.LENGTH)) {
+            keys.require(OF, "what its x values are: " + String.join(" or ", byWord.keySet()));
+        }
+        Value of = keys.find(OF);
+        xMeasure = of == null ? xMeasure : of.choice(byWord);
+    }
+
+    private @Nullable Curve read(boolean ofPlant) {
         if (whole.node() instanceof YamlNode.Sequence) {
             whole.error("is a list; write {table: [[x, y], ...]} or {polynomial: [c0, c1, ...]}");
             return null;
@@ -83,6 +126,11 @@ public final class CurveReader {
             return faulty() ? null : Curve.constant(constant * yUnit.factor());
         }
         Settings keys = given.open(KEYS);
+        if (ofPlant) {
+            chooseX(keys);
+        } else {
+            keys.exclude(List.of(OF));
+        }
         Value polynomial = keys.find(POLYNOMIAL);
         Value table = keys.find(TABLE);
         Unit xUnit = xUnit(keys);
@@ -122,7 +170,9 @@ public final class CurveReader {
         }
         InflowUnit spelt = InflowUnit.parse(named.node().text());
         for (Unit unit : xMeasure.units()) {
-            if (spelt != null && spelt == InflowUnit.parse(unit.label())) {
+            if (spelt == null
+                    ? named.node().text().equalsIgnoreCase(unit.label())
+                    : spelt == InflowUnit.parse(unit.label())) {
                 named.understoodAs(unit.label());
                 return unit;
             }

@@ -1,6 +1,5 @@
 package hydrosweep.jobs.internal.input.keys;
 
-import hydrosweep.jobs.internal.input.files.DataFiles;
 import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.jobs.internal.input.yaml.YamlNode;
 import java.util.HashMap;
@@ -12,9 +11,11 @@ import java.util.Map;
  * value is the entries, which are empty if it is faulty.
  *
  * @param noun what a message calls one entry
+ * @param fewest 0 or 1
  * @param mayBeFile whether a file's path may stand for the list, which is put in its place before it is read
  */
-public record ElementList(String noun, KeySet keys, int most, boolean mayBeFile) implements ValueKind<List<Value>> {
+public record ElementList(String noun, KeySet keys, int fewest, int most, boolean mayBeFile)
+        implements ValueKind<List<Value>> {
     /** Empty if the entry has none. */
     public static String idOf(YamlNode entry) {
         return entry instanceof YamlNode.Mapping map
@@ -28,7 +29,7 @@ public record ElementList(String noun, KeySet keys, int most, boolean mayBeFile)
     public List<Value> read(Given given) {
         Value list = given.value();
         if (!(list.node() instanceof YamlNode.Sequence entries)
-                || entries.items().isEmpty()) {
+                || entries.items().size() < fewest) {
             // A file's name is still here only if reading that file has failed, and said why.
             if (!(mayBeFile && list.node() instanceof YamlNode.Scalar)
                     || list.node().isEmpty()) {
@@ -55,16 +56,17 @@ public record ElementList(String noun, KeySet keys, int most, boolean mayBeFile)
     }
 
     /** The keys of one entry. */
-    public Settings open(Value entry, DataFiles files) {
+    public Settings open(Value entry, Settings study) {
         String id = idOf(entry.node());
         String path = entry.path();
-        return new Settings(
-                keys, entry.section(id.isEmpty() ? path : path.substring(0, path.lastIndexOf('[')) + "." + id), files);
+        return study.open(
+                keys, entry.section(id.isEmpty() ? path : path.substring(0, path.lastIndexOf('[')) + "." + id));
     }
 
     @Override
     public JsonSchema schema() {
-        JsonSchema list = JsonSchema.listOf(keys.schema()).with("minItems", 1).with("maxItems", most);
+        JsonSchema list =
+                JsonSchema.listOf(keys.schema()).with("minItems", fewest).with("maxItems", most);
         return mayBeFile ? JsonSchema.anyOf(list, JsonSchema.type("string")) : list;
     }
 }

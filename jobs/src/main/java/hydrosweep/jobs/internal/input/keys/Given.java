@@ -13,7 +13,17 @@ import hydrosweep.jobs.internal.input.yaml.YamlNode;
 public record Given(Value value, Unit unit, Key<?> key, Settings siblings) {
     /** The keys under this one. */
     public Settings open(KeySet keys) {
-        return new Settings(keys, value.section(), siblings.files());
+        return siblings.open(keys, value.section());
+    }
+
+    /** A value nested in this one. */
+    Given part(Value inner) {
+        return new Given(inner, unit, key, siblings);
+    }
+
+    /** Whether it is a map with this key. */
+    boolean has(String name) {
+        return value.node() instanceof YamlNode.Mapping map && map.entries().containsKey(name);
     }
 
     public boolean isMap() {

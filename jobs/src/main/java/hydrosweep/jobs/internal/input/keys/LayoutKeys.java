@@ -95,10 +95,7 @@ public final class LayoutKeys {
             add("real_values", NAMES, "Numbers that only look like the mark of a gap");
     private static final Key<Boolean> CHECK_UNIT = add(
             "check_unit",
-            parsed(
-                    JsonSchema.anyOf(JsonSchema.type("boolean"), JsonSchema.words(List.of("yes", "no"))),
-                    LayoutKeys::truth,
-                    "true or false"),
+            parsed(ValueKinds.TRUTH.schema(), ValueKinds::truthOf, "true or false"),
             "False if the file names a wrong unit or quantity");
 
     private LayoutKeys() {}
@@ -233,13 +230,5 @@ public final class LayoutKeys {
 
     private static @Nullable Integer year(String text) {
         return text.matches("[12]\\d{3}") ? Integer.valueOf(text) : null;
-    }
-
-    private static @Nullable Boolean truth(String text) {
-        return switch (Words.key(text)) {
-            case "true", "yes" -> Boolean.TRUE;
-            case "false", "no" -> Boolean.FALSE;
-            default -> null;
-        };
     }
 }

@@ -19,6 +19,10 @@ public enum Measure {
     public record Unit(String suffix, double factor) {
         static final Unit NONE = new Unit("", 1);
 
+        boolean isOf(Measure measure) {
+            return measure.units.contains(this);
+        }
+
         public boolean measuresTheSameAs(Unit other) {
             return Arrays.stream(values()).anyMatch(measure -> measure.units.containsAll(List.of(this, other)));
         }

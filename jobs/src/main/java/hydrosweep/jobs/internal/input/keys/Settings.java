@@ -23,13 +23,39 @@ public final class Settings {
     private final List<Key<?>> known;
     private final Section section;
     private final DataFiles files;
-    private final IdentityHashMap<Key<?>, @Nullable Object> values = new IdentityHashMap<>();
+    private final Timing timing;
+    private final IdentityHashMap<Key<?>, @Nullable Object> values;
     private final Map<String, String> alsoRequired = new HashMap<>();
 
     public Settings(KeySet keys, Section section, DataFiles files) {
-        this.known = new ArrayList<>(keys.keys());
+        this(keys.keys(), section, files, Timing.PLAIN, new IdentityHashMap<>());
+    }
+
+    private Settings(
+            List<Key<?>> known,
+            Section section,
+            DataFiles files,
+            Timing timing,
+            IdentityHashMap<Key<?>, @Nullable Object> values) {
+        this.known = new ArrayList<>(known);
         this.section = section;
         this.files = files;
+        this.timing = timing;
+        this.values = values;
+    }
+
+    /** The same map, whose keys that are still unread may go by these types of year and blocks. */
+    public Settings with(Timing other) {
+        return new Settings(known, section, files, other, values);
+    }
+
+    /** A map under this one. */
+    Settings open(KeySet keys, Section inner) {
+        return new Settings(keys.keys(), inner, files, timing, new IdentityHashMap<>());
+    }
+
+    public Timing timing() {
+        return timing;
     }
 
     public DataFiles files() {

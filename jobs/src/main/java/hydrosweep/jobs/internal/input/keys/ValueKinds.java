@@ -28,6 +28,10 @@ public final class ValueKinds {
     public static final ValueKind<String> TEXT_OR_BLANK =
             ofValue(SCALAR, value -> value.node().isEmpty() ? null : value.text());
 
+    /** False if faulty. */
+    public static final ValueKind<Boolean> TRUTH = ofValue(
+            JsonSchema.anyOf(JsonSchema.type("boolean"), JsonSchema.words(List.of("yes", "no"))), ValueKinds::truth);
+
     public static final ValueKind<Long> SEED = ofValue(JsonSchema.type("integer"), Value::seed);
 
     /** A file that exists; null if faulty. */
@@ -155,7 +159,25 @@ public final class ValueKinds {
         return unit;
     }
 
-    private static Month month(Value value) {
+    private static boolean truth(Value value) {
+        Boolean truth = truthOf(value.node().text());
+        if (truth == null) {
+            value.refuse("true or false");
+            return false;
+        }
+        value.understoodAs(truth);
+        return truth;
+    }
+
+    static @Nullable Boolean truthOf(String text) {
+        return switch (Words.key(text)) {
+            case "true", "yes" -> Boolean.TRUE;
+            case "false", "no" -> Boolean.FALSE;
+            default -> null;
+        };
+    }
+
+    public static Month month(Value value) {
         String text = value.node().text();
         Month month = text.matches("0?[1-9]|1[0-2]") ? Month.of(Integer.parseInt(text)) : MonthNames.parse(text);
         if (month == null) {

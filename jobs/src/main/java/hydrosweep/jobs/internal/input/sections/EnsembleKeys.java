@@ -58,6 +58,12 @@ public final class EnsembleKeys {
     private static final Key<Long> SEED = KEYS.add(
             key("seed", ValueKinds.SEED, "The seed of the random draws").byRecordedDefault("1"));
 
+    private static final Key<Integer> FIRST_YEAR = KEYS.add(key(
+                    "first_year",
+                    whole(1, InflowKeys.LAST_YEAR),
+                    "The year that a trace's first stands for, in values that change with the year")
+            .otherwise("the year after the record"));
+
     private EnsembleKeys() {}
 
     /** Null for the record alone. */
@@ -77,7 +83,9 @@ public final class EnsembleKeys {
                 Objects.requireNonNullElse(keys.find(REALIZATIONS), 0),
                 keys.get(YEARS),
                 keys.get(GENERATOR),
-                keys.get(SEED));
+                keys.get(SEED),
+                null,
+                keys.find(FIRST_YEAR));
         keys.finish();
         return ensemble.realizations() == 0 ? null : ensemble;
     }
@@ -87,6 +95,7 @@ public final class EnsembleKeys {
         TableFile file = LayoutKeys.table(keys, FILE);
         InflowUnit unit = keys.find(UNIT);
         FlowKind kind = keys.find(KIND);
+        Integer firstYear = keys.find(FIRST_YEAR);
         // They stay allowed, so that --set can give a file to a study that has a generator.
         Stream.of(GENERATOR, SEED)
                 .filter(keys::has)
@@ -117,7 +126,7 @@ public final class EnsembleKeys {
         SuppliedEnsemble supplied = reading.ensemble();
         int realizations = firstOf(keys, REALIZATIONS, 0, supplied.realizations());
         int length = firstOf(keys, YEARS, 1, supplied.years());
-        return realizations == 0 ? null : new Ensemble(realizations, length, GeneratorKind.PAR, 1, supplied);
+        return realizations == 0 ? null : new Ensemble(realizations, length, GeneratorKind.PAR, 1, supplied, firstYear);
     }
 
     /** How many of a file's realizations or years are wanted: all, unless the study says. */

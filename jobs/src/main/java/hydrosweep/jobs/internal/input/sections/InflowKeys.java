@@ -22,6 +22,7 @@ import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
+import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.cascade.YearCalendar;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The section {@code inflows}, and the record that it names. */
 public final class InflowKeys {
-    private static final int LAST_YEAR = 9999;
+    static final int LAST_YEAR = 9999;
     private static final Pattern SPAN = Pattern.compile("(\\d{1,4}) ?[-–] ?(\\d{1,4})");
     private static final JsonSchema YEAR_OR_SPAN =
             JsonSchema.anyOf(ValueKinds.whole(1, LAST_YEAR).schema(), JsonSchema.matching(SPAN.pattern()));
@@ -81,8 +82,8 @@ public final class InflowKeys {
     private InflowKeys() {}
 
     /** Null if there is no record, for a fault here, in the reservoirs or in the files. */
-    public static @Nullable TypedInflows read(Settings keys, TypedReservoirs reservoirs, YearCalendar calendar) {
-        InflowRequest request = request(keys, reservoirs, calendar);
+    public static @Nullable TypedInflows read(Settings keys, TypedNetwork network, YearCalendar calendar) {
+        InflowRequest request = request(keys, network, calendar);
         Seasonal scale = keys.get(SCALE);
         keys.finish();
         InflowReading reading = request == null ? null : keys.files().inflows().read(request, keys.problems());
@@ -92,9 +93,16 @@ public final class InflowKeys {
                 : new TypedInflows(inflows, request, reading, keys);
     }
 
-    private static @Nullable InflowRequest request(Settings keys, TypedReservoirs reservoirs, YearCalendar calendar) {
-        List<InflowSource> sources =
-                reservoirs.all().stream().map(TypedReservoir::source).toList();
+    /** The record's file; null if there is none, or it is faulty. */
+    static @Nullable TableFile file(Settings keys) {
+        Location file = keys.find(FILE);
+        TableOptions options = LayoutKeys.options(keys, keys.find(UNIT) != null);
+        return file == null ? null : new TableFile(file, options);
+    }
+
+    private static @Nullable InflowRequest request(Settings keys, TypedNetwork network, YearCalendar calendar) {
+        List<TypedPoint> points = network.sites();
+        List<InflowSource> sources = points.stream().map(TypedPoint::source).toList();
         if (sources.stream().anyMatch(source -> source.own().location() == null && !source.faulty())) {
             keys.require(FILE, "the file of inflows");
         }
@@ -109,9 +117,9 @@ public final class InflowKeys {
             return null;
         }
         // After other faults the files are still read, with stand-ins, so that all problems show at once.
-        boolean whole = reservoirs.cascade() != null && sources.stream().noneMatch(InflowSource::faulty);
+        Cascade whole = sources.stream().anyMatch(InflowSource::faulty) ? null : network.cascade();
         List<InflowSite> sites = new ArrayList<>();
-        for (TypedReservoir typed : reservoirs.all()) {
+        for (TypedPoint typed : points) {
             InflowSource.OwnFile own = typed.source().own();
             Location location = own.location() == null ? file : own.location();
             if (typed.source().faulty()) {
@@ -120,9 +128,10 @@ public final class InflowKeys {
             if (location == null) {
                 return null;
             }
+            int below = whole == null ? -1 : whole.sites().get(sites.size()).downstream();
             sites.add(new InflowSite(
                     typed.id(),
-                    whole ? typed.reservoir().downstream() : null,
+                    below < 0 ? null : points.get(below).id(),
                     new TableFile(location, Objects.requireNonNullElse(own.options(), options)),
                     Objects.requireNonNullElse(own.unit(), Objects.requireNonNullElse(unit, InflowUnit.M3S)),
                     typed.source().columns()));

@@ -22,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reservoir says about its own inflow.
+ * What a reservoir or a junction says about its own inflow.
  *
  * @param columns weights by column; empty for the default
  * @param faulty whether the inflow cannot be read for a fault in these keys
@@ -62,12 +62,28 @@ public record InflowSource(Map<String, Double> columns, OwnFile own, boolean fau
                     "The file of this inflow: a path, or a map with a unit and layout of its own")
             .otherwise("inflows.file"));
 
-    static InflowSource read(Settings keys) {
+    /** A junction may say that it has none. */
+    static InflowSource read(Settings keys, boolean mayHaveNone) {
         int errors = keys.problems().errorCount();
+        if (!mayHaveNone && namesNone(keys)) {
+            keys.placeOf(COLUMNS)
+                    .error("names no column. For a dam with no inflow of its own, give any column the weight 0");
+        }
         return new InflowSource(
                 Objects.requireNonNullElse(keys.find(COLUMNS), Map.of()),
                 Objects.requireNonNullElse(keys.find(FILE), new OwnFile(null, null, null)),
                 keys.problems().errorCount() > errors);
+    }
+
+    /** Whether the keys say that there is no column. */
+    static boolean namesNone(Settings keys) {
+        Map<String, Double> columns = keys.find(COLUMNS);
+        return columns != null && columns.isEmpty();
+    }
+
+    /** Whether the keys say anything about the inflow. */
+    static boolean isGiven(Settings keys) {
+        return KEYS.keys().stream().anyMatch(keys::has);
     }
 
     private static OwnFile ownFile(Given given) {
@@ -94,9 +110,7 @@ public record InflowSource(Map<String, Double> columns, OwnFile own, boolean fau
         } else {
             weights.put(value.text(), 1.0);
         }
-        if (weights.isEmpty()) {
-            value.error("names no column. For a dam with no inflow of its own, give any column the weight 0");
-        }
+
         return weights;
     }
 }

@@ -24,14 +24,21 @@ import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.schedule.HeadAt;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Objective;
+import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Options;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How the reservoirs are run: the sections {@code operation} and {@code solver}. */
 public final class OperationKeys {
     static final KeySet KEYS = new KeySet("operation");
-    private static final Key<List<Mode>> MODES = KEYS.add(key(
+    public static final Key<List<Mode>> MODES = KEYS.add(key(
                     "modes",
                     ValueKinds.ofValue(ValueKinds.wordList(choice(Mode.class).schema()), OperationKeys::modes),
                     "Whether the reservoirs are run together (cascade), each for itself (single), or both")
@@ -55,6 +62,19 @@ public final class OperationKeys {
                     "The steps that a rolling horizon plans over")
             .otherwise("a year of steps"));
 
+    private static final Map<String, Obligation> RANKED = new LinkedHashMap<>();
+
+    static {
+        Options.defaults().priorities().forEach(each -> RANKED.put(each.name().toLowerCase(Locale.ROOT), each));
+    }
+
+    private static final Key<List<Obligation>> PRIORITIES = KEYS.add(key(
+                    "priorities",
+                    ValueKinds.ofValue(
+                            ValueKinds.wordList(JsonSchema.words(RANKED.keySet())), OperationKeys::priorities),
+                    "The obligations that come first when water is short; the others follow in their usual order")
+            .otherwise("the usual order"));
+
     static final KeySet SOLVER = new KeySet("solver");
     private static final Key<Integer> STARTS = SOLVER.add(key(
                     "starts",
@@ -70,19 +90,20 @@ public final class OperationKeys {
 
     private OperationKeys() {}
 
-    public static Operation read(Settings keys, Settings solver, @Nullable Prices prices, StepLength step) {
+    /** The options given have the blocks and the types of year. */
+    public static Operation read(
+            Settings keys, Settings solver, Options timed, @Nullable Prices prices, StepLength step) {
         List<Mode> modes = keys.get(MODES);
         Integer starts = solver.find(STARTS);
-        Options options = Options.defaults()
-                .withSeed(solver.get(SEED))
-                .withHeadAt(keys.get(HEAD_AT))
-                .withObjective(keys.get(OBJECTIVE));
+        Options options =
+                timed.withSeed(solver.get(SEED)).withHeadAt(keys.get(HEAD_AT)).withObjective(keys.get(OBJECTIVE));
         solver.finish();
         Horizon horizon = keys.get(HORIZON);
         Double firmMw = keys.find(FIRM_POWER);
         options = starts == null ? options : options.withStarts(starts);
         options = firmMw != null && firmMw > 0 ? options.withFirmPowerMw(firmMw) : options;
         options = prices == null ? options : options.withPrices(prices);
+        options = options.withPriorities(Objects.requireNonNullElse(keys.find(PRIORITIES), List.of()));
         if (horizon == Horizon.ROLLING) {
             // Only here do these defaults belong in the manifest.
             keys.record(FORECAST, FORECAST.absence().text());
@@ -112,6 +133,21 @@ public final class OperationKeys {
             list.refuse("[cascade], [single] or [cascade, single]");
         }
         return modes;
+    }
+
+    private static List<Obligation> priorities(Value list) {
+        Set<Obligation> first = new LinkedHashSet<>();
+        for (Value word : list.words()) {
+            String name = word.node().text().toLowerCase(Locale.ROOT).replaceAll("[- ]", "_");
+            Obligation obligation = RANKED.get(name);
+            word.understoodAs(name);
+            if (obligation == null) {
+                word.refuse("one of " + String.join(", ", RANKED.keySet()));
+            } else if (!first.add(obligation)) {
+                word.error("names " + name + " a second time; keep one");
+            }
+        }
+        return List.copyOf(first);
     }
 
     /** Null for auto. */

@@ -7,6 +7,7 @@ import hydrosweep.jobs.internal.input.keys.Measure;
 import hydrosweep.jobs.internal.input.keys.Seasonals;
 import hydrosweep.jobs.internal.input.keys.ValueKind;
 import hydrosweep.jobs.internal.input.keys.ValueKinds;
+import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.internal.ranges.Range;
@@ -23,8 +24,8 @@ final class StorageLevels {
     static ValueKind<Seasonal> seasonalStorage(Key<Curve> levelKey) {
         return ValueKind.of(
                 Seasonals.seasonal(Range.ANY).schema(),
-                given -> Seasonals.map(
-                        Seasonals.read(given.value(), rangeOf(given), Double.NaN), toStorage(given, levelKey)));
+                given -> Seasonals.read(given, rangeOf(given), Seasonals.Scope.STEP, Double.NaN)
+                        .map(toStorage(given, levelKey)));
     }
 
     /** In hm³; NaN if faulty. */
@@ -47,8 +48,11 @@ final class StorageLevels {
             return typed -> typed * given.unit().factor();
         }
         Curve level = given.siblings().find(levelKey);
+        Problems problems = given.value().problems();
+        int errors = problems.errorCount();
         return typed -> {
-            if (level == null || Double.isNaN(typed)) {
+            // A dated series would otherwise be refused once for each day.
+            if (level == null || Double.isNaN(typed) || problems.errorCount() > errors) {
                 return Double.NaN;
             }
             double storageHm3 = storageAt(level, typed * given.unit().factor());

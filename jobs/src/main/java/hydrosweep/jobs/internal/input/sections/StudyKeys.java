@@ -1,7 +1,6 @@
 package hydrosweep.jobs.internal.input.sections;
 
 import static hydrosweep.jobs.internal.input.keys.Key.key;
-import static hydrosweep.jobs.internal.input.keys.Seasonals.seasonal;
 import static hydrosweep.jobs.internal.input.keys.ValueKinds.choice;
 import static hydrosweep.jobs.internal.input.keys.ValueKinds.number;
 import static hydrosweep.jobs.internal.input.keys.ValueKinds.unread;
@@ -23,18 +22,22 @@ import hydrosweep.model.internal.ranges.Range;
 import hydrosweep.model.internal.study.Study.KeptSchedules;
 import hydrosweep.model.internal.study.Targets;
 import java.util.List;
+import java.util.Objects;
 
 /** The keys at the top of a study, and those of its smallest sections. */
 public final class StudyKeys {
     public static final int NEWEST_FORMAT = 1;
-    public static final ElementList RESERVOIR_LIST =
-            new ElementList("reservoir", ReservoirKeys.KEYS, Limits.RESERVOIRS, true);
+    private static final ElementList RESERVOIR_LIST =
+            new ElementList("reservoir", ReservoirKeys.KEYS, 1, Limits.RESERVOIRS, true);
 
     private static final KeySet TARGET_KEYS = new KeySet("targets");
     private static final Key<Double> TARGET_ENERGY = TARGET_KEYS.add(
             key("energy", Measure.ENERGY, number(Range.POSITIVE), "A year's energy that the cascade should reach"));
     private static final Key<Seasonal> TARGET_POWER = TARGET_KEYS.add(key(
-            "power", Measure.POWER, seasonal(Range.NOT_NEGATIVE, 0), "The power that it should reach in every step"));
+            "power",
+            Measure.POWER,
+            Seasonals.byBlockToo(Range.NOT_NEGATIVE, 0),
+            "The power that it should reach in every step"));
 
     private static final KeySet OUTPUT_KEYS = new KeySet("output");
     public static final Key<KeptSchedules> SCHEDULES =
@@ -57,8 +60,18 @@ public final class StudyKeys {
                     .otherwise("the file's name"));
     public static final Key<Settings> CALENDAR = section("calendar", CalendarKeys.KEYS, "How years are cut into steps");
     public static final Key<List<Value>> RESERVOIRS =
-            KEYS.add(key("reservoirs", RESERVOIR_LIST, "The reservoirs, or the path of a YAML file with this one key")
+            KEYS.add(key("reservoirs", RESERVOIR_LIST, "The reservoirs, or the path of a YAML file with this key")
                     .required("the list of dams"));
+    public static final Key<List<Value>> JUNCTIONS =
+            list("junction", PointKeys.KEYS, Limits.RESERVOIRS, "Points of the river without storage or plant");
+    public static final Key<List<Value>> LINKS =
+            list("link", LinkKeys.KEYS, Limits.RESERVOIRS, "Tunnels, canals and pumps");
+    public static final Key<List<Value>> GROUPS =
+            list("group", GroupKeys.KEYS, Limits.RESERVOIRS, "Plants that are counted, or limited, together");
+    public static final Key<List<Value>> BLOCKS =
+            list("block", BlockKeys.KEYS, StudyLimits.BLOCKS, "The parts of a step's hours, such as peak and night");
+    public static final Key<Settings> YEAR_TYPES =
+            KEYS.add(key("year_types", YearTypeKeys.KEYS, "Names for dry and wet years, by which values may go"));
     public static final Key<Settings> INFLOWS = KEYS.add(key("inflows", InflowKeys.KEYS, "The observed record")
             .required("with the file and unit of the inflow record"));
     public static final Key<Settings> OPERATION =
@@ -83,6 +96,9 @@ public final class StudyKeys {
     public static final Key<BackcastKeys.ObservedFile> OBSERVED_GENERATION = KEYS.add(key(
             "observed_generation", BackcastKeys.KIND, "A file of each plant's real energy by year, for the backcast"));
 
+    /** The lists that may stand in the file of reservoirs. */
+    public static final List<Key<?>> NETWORK = List.of(RESERVOIRS, JUNCTIONS, LINKS, GROUPS);
+
     /** The keys that no scenario may change. */
     public static final List<Key<?>> SHARED = List.of(FORMAT, NAME, SCENARIOS, GRID, OUTPUT, OBSERVED_GENERATION);
 
@@ -93,20 +109,39 @@ public final class StudyKeys {
         return KEYS.add(key(name, keys, help).byRecordedDefault(""));
     }
 
+    private static Key<List<Value>> list(String noun, KeySet keys, int most, String help) {
+        return KEYS.add(key(noun + "s", new ElementList(noun, keys, 0, most, false), help));
+    }
+
+    /** The entries of one of the study's lists. */
+    public static List<Value> entries(Settings study, Key<List<Value>> list) {
+        return Objects.requireNonNullElse(study.find(list), List.of());
+    }
+
+    /** The keys of one of those entries. */
+    public static Settings open(Settings study, Key<List<Value>> list, Value entry) {
+        return ((ElementList) list.kind()).open(entry, study);
+    }
+
     public static Targets targets(Settings study) {
         Settings keys = study.get(TARGETS);
         keys.finish();
         return new Targets(keys.find(TARGET_ENERGY), keys.find(TARGET_POWER));
     }
 
-    /** The JSON Schema of a study. A file with one key may be that of the reservoirs, and needs no other. */
+    /** The JSON Schema of a study. A file with nothing but the network may be that of the reservoirs. */
     public static String jsonSchema() {
         return JsonSchema.ANYTHING
                 .with("title", "Hydrosweep study")
                 .and(KEYS.properties())
                 .with("required", List.of(RESERVOIRS.name()))
-                .with("if", JsonSchema.ANYTHING.with("minProperties", 2))
-                .with("then", KEYS.requirements())
+                .with(
+                        "if",
+                        JsonSchema.ANYTHING.with(
+                                "propertyNames",
+                                JsonSchema.ANYTHING.with(
+                                        "enum", NETWORK.stream().map(Key::name).toList())))
+                .with("else", KEYS.requirements())
                 .toJson();
     }
 }

@@ -2,15 +2,18 @@ package hydrosweep.jobs.internal.input.sections;
 
 import hydrosweep.jobs.internal.input.keys.Settings;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.RiverPoint;
 import java.util.stream.Stream;
 
 /**
  * A reservoir with the places where its values were typed. Faulty numbers in it are NaN, so that comparisons with them
  * report nothing more.
  */
-public record TypedReservoir(Reservoir reservoir, Settings keys, InflowSource source) {
-    public String id() {
-        return reservoir.id();
+public record TypedReservoir(Reservoir reservoir, Settings keys, InflowSource source) implements TypedPoint {
+
+    @Override
+    public RiverPoint point() {
+        return reservoir;
     }
 
     /** Whether the reservoir's curves are those that were typed, and no stand-ins. */

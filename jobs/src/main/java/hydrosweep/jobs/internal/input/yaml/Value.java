@@ -87,7 +87,7 @@ public final class Value {
         return Double.NaN;
     }
 
-    private static String describe(Range range) {
+    public static String describe(Range range) {
         return switch (range) {
             case ANY -> "a finite number, smaller than 1e15";
             case NOT_NEGATIVE -> "0 or more, and below 1e15";

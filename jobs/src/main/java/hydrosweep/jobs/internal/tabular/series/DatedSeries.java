@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** One site's values by month or by day, from its first value to its last, with NaN for a gap. Never changed. */
 public final class DatedSeries {
@@ -19,6 +20,7 @@ public final class DatedSeries {
     private final int[] lines;
     private final Listed listed;
     private final Map<Integer, String> codesByLine;
+    private final Map<LocalDate, double[]> readingsByDay;
 
     /** A run of months or days without a value, by index, with the line of the first or of the value before it. */
     public record Gap(int from, int until, int line) {}
@@ -35,7 +37,9 @@ public final class DatedSeries {
             double[] values,
             int[] lines,
             Map<Integer, String> codesByLine,
-            Listed listed) {
+            Listed listed,
+            Map<LocalDate, double[]> readingsByDay) {
+        this.readingsByDay = readingsByDay;
         this.file = file;
         this.label = label;
         this.step = step;
@@ -85,6 +89,16 @@ public final class DatedSeries {
 
     public double value(int index) {
         return values[index];
+    }
+
+    /** 0 where the file has no row. */
+    public int line(int index) {
+        return lines[index];
+    }
+
+    /** The prices of which a day's is the mean, for a series of prices finer than days. */
+    public double[] readings(int index) {
+        return Objects.requireNonNull(readingsByDay.get(date(index))).clone();
     }
 
     public String shown(int index) {

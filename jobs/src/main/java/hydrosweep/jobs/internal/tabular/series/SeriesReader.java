@@ -42,6 +42,8 @@ public final class SeriesReader {
     private final DatedTable table;
     private final Cells cells;
     private final boolean volumes;
+    private final boolean keepsReadings;
+    private final Map<LocalDate, double[]> readingsByDay = new HashMap<>();
     private final Problems problems;
     private final TableOptions options;
     private final Grid grid;
@@ -53,6 +55,7 @@ public final class SeriesReader {
         this.table = table;
         this.cells = cells;
         this.volumes = quantity == SeriesKind.VOLUME;
+        keepsReadings = quantity == SeriesKind.PRICE;
         this.problems = problems;
         options = table.body().options();
         grid = cells.grid();
@@ -174,7 +177,8 @@ public final class SeriesReader {
                 Arrays.copyOfRange(series, from, until),
                 Arrays.copyOfRange(lines, from, until),
                 codesByLine,
-                listed);
+                listed,
+                readingsByDay);
     }
 
     private long[] distinctDays() {
@@ -236,6 +240,7 @@ public final class SeriesReader {
 
     /** The sum or mean of a day's readings. One hour may lack, as it does when the clocks go forward. */
     private double overDay(int from, int until, int usualCount, CellErrors errors) {
+        double[] readings = new double[until - from];
         double sum = 0;
         int count = 0;
         for (int at = from, next; at < until; at = next) {
@@ -247,8 +252,13 @@ public final class SeriesReader {
                 next--;
             }
             double value = agreed(at, next, TimeStep.HOUR, errors);
-            sum += Double.isNaN(value) ? 0 : value;
-            count += Double.isNaN(value) ? 0 : 1;
+            if (!Double.isNaN(value)) {
+                sum += value;
+                readings[count++] = value;
+            }
+        }
+        if (keepsReadings) {
+            readingsByDay.put(LocalDate.ofEpochDay(day(entries[from])), Arrays.copyOf(readings, count));
         }
         int needed = volumes ? usualCount : Math.min(usualCount, 24);
         boolean whole = count >= needed || (count * 24L >= needed * 23L && mayChangeClocks(entries[from]));

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a site's values in a table: under a heading, in the rows that carry its name, or as all that there is. */
@@ -138,6 +139,16 @@ public final class SiteFinder {
         return across == null
                 ? names
                 : names.subList(headings.over(cells.column(0)).size(), names.size());
+    }
+
+    /** The headings of its columns of numbers, and the sites that its rows name. */
+    public List<String> names() {
+        return Stream.concat(
+                        body.numberColumns().stream()
+                                .flatMap(column -> headings.over(column).stream())
+                                .map(Headings.Text::text),
+                        siteColumns().stream().flatMap(column -> sitesIn(column).keySet().stream()))
+                .toList();
     }
 
     /** What the file offers, for a message. */

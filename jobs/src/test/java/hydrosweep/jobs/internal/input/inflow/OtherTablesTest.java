@@ -93,7 +93,7 @@ class OtherTablesTest {
     }
 
     private double price(String text, Month month) {
-        Prices prices = new PriceFiles(new InputFiles()).read(trial.file(text), problems);
+        Prices prices = new PriceFiles(new InputFiles()).read(trial.file(text), null, false, problems);
         assertThat(problems.errors()).isEmpty();
         return Objects.requireNonNull(prices).perMwh(MONTHS_OF_2023, month.getValue() - 1);
     }
@@ -158,7 +158,7 @@ class OtherTablesTest {
                 "month,price\n2023-01,5\n2024-01,5\n",
                 "no price for 2023-02 to 2023-12");
         causes.forEach((text, cause) -> {
-            assertThat(new PriceFiles(new InputFiles()).read(trial.file(text), problems))
+            assertThat(new PriceFiles(new InputFiles()).read(trial.file(text), null, false, problems))
                     .isNull();
             assertThat(lastError()).contains(cause);
         });
@@ -182,7 +182,7 @@ class OtherTablesTest {
             Function<byte[], TableFile> damaged = bytes -> trial.file("table", SavedFormsTest.damaged(bytes, random));
             List<Function<Problems, @Nullable Object>> readers = List.of(
                     own -> new CurveFiles(new InputFiles()).read(damaged.apply(survey), null, null, "hm3", "m", own),
-                    own -> new PriceFiles(new InputFiles()).read(damaged.apply(prices), own),
+                    own -> new PriceFiles(new InputFiles()).read(damaged.apply(prices), null, false, own),
                     own -> new GenerationFiles(new InputFiles())
                             .read(damaged.apply(energy), null, List.of("lower"), own));
             for (Function<Problems, @Nullable Object> reader : readers) {

@@ -1,0 +1,119 @@
+package hydrosweep.jobs.internal.input.files;
+
+import hydrosweep.jobs.internal.input.yaml.Value;
+import hydrosweep.jobs.internal.io.InputFiles;
+import hydrosweep.jobs.internal.io.Problems;
+import hydrosweep.jobs.internal.io.ReadOnce;
+import hydrosweep.jobs.internal.tabular.dates.DatedTable;
+import hydrosweep.jobs.internal.tabular.dates.TimeSteps;
+import hydrosweep.jobs.internal.tabular.grid.Headings;
+import hydrosweep.jobs.internal.tabular.grid.TableFile;
+import hydrosweep.jobs.internal.tabular.series.DatedSeries;
+import hydrosweep.jobs.internal.tabular.series.SeriesReader;
+import hydrosweep.jobs.internal.tabular.series.UnitCheck;
+import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
+import hydrosweep.jobs.internal.tabular.text.Words;
+import hydrosweep.model.cascade.MonthLength;
+import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.internal.ranges.Range;
+import java.time.Month;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dated series that stand for a value of the study, such as outages or demands. */
+public final class ValueFiles {
+    private final InputFiles files;
+    private final ReadOnce<TableFile, DatedTable> tables = new ReadOnce<>();
+    private final ReadOnce<Request, Seasonal> values = new ReadOnce<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final SortedSet<Integer> years = new TreeSet<>();
+
+    /** A series, and what it must be. Without a column, it is the file's only one. */
+    public record Request(
+            TableFile file, @Nullable String column, SeriesUnit unit, Range range, MonthLength monthLength) {}
+
+    public ValueFiles(InputFiles files) {
+        this.files = files;
+    }
+
+    /** Null after adding errors. */
+    public @Nullable Seasonal read(Request request, Problems problems) {
+        DatedTable table =
+                tables.get(request.file(), problems, own -> DatedTable.read(request.file(), files, Month.JANUARY, own));
+        return table == null ? null : values.get(request, problems, own -> readAnew(table, request, own));
+    }
+
+    /** How each series so far was understood. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The years, by any calendar, that the series so far reach into. */
+    public List<Integer> years() {
+        return List.copyOf(years);
+    }
+
+    private @Nullable Seasonal readAnew(DatedTable table, Request request, Problems problems) {
+        SeriesUnit unit = request.unit();
+        SeriesColumn column = SeriesColumn.find(table, request.column(), "value", heading -> false);
+        DatedSeries series = column.read(
+                unit.amount() == SeriesUnit.Amount.NONE ? SeriesReader.SeriesKind.RATE : SeriesReader.SeriesKind.VOLUME,
+                problems);
+        checkUnit(column, request, series, problems);
+        if (problems.hasErrors()) {
+            return null;
+        }
+        int[] indices = SeriesColumn.indexByDay(series);
+        double[] byDay = new double[indices.length];
+        for (int day = 0; day < byDay.length; day++) {
+            int index = indices[day];
+            byDay[day] = unit.converted(
+                    series.value(index), series.first().plusDays(day), series.isMonthly(), request.monthLength());
+            if (!request.range().holds(byDay[day])) {
+                problems.error(
+                        series.file(),
+                        series.line(index),
+                        series.label() + " is " + Words.plain(series.value(index)) + " for " + series.shown(index)
+                                + (request.range() == Range.SHARE
+                                        ? "; it must be a share from 0 to 1, or a percentage with unit: \"%\""
+                                        : "; it must be " + Value.describe(request.range())));
+                return null;
+            }
+        }
+        notes.add(series.file() + ": " + series.label() + ", " + TimeSteps.adjective(series.step()) + " in "
+                + unit.label() + ", " + series.span() + "; other days take its mean for that day of the year");
+        IntStream.rangeClosed(series.first().getYear(), series.end().getYear() + 1)
+                .forEach(years::add);
+        return Seasonal.daily(series.first(), byDay);
+    }
+
+    private static void checkUnit(SeriesColumn column, Request request, DatedSeries series, Problems problems) {
+        SeriesUnit unit = request.unit();
+        if (unit.water() != null) {
+            UnitCheck.check(
+                    column.table().body(),
+                    column.cells(),
+                    Objects.requireNonNullElse(request.column(), ""),
+                    unit.water(),
+                    series.step(),
+                    problems);
+            return;
+        }
+        for (Headings.Text heading : column.unitTexts()) {
+            String stated = heading.text().contains("%") ? "%" : HeadingUnits.other(heading.text());
+            if (stated != null && !stated.equalsIgnoreCase(unit.label())) {
+                problems.error(
+                        series.file(),
+                        heading.line(),
+                        Words.quote(heading.text()) + " is in " + stated + ", but the study's unit is " + unit.label()
+                                + "; correct the unit, or set check_unit: false if the file is wrong");
+            }
+        }
+    }
+}
