@@ -10,6 +10,8 @@ const column = (rows, name, order) =>
   (order ? rows.toSorted((one, other) => one[order] - other[order]) : rows).map(row => row[name]);
 const sum = values => values.reduce((total, value) => total + value, 0);
 
+export const groupsOf = (rows, scenario) => [...new Set(column(rows('groups', { scenario }), 'element'))];
+
 export async function checkHeadlines(report, rows, place) {
   const risk = (metric, figure, at = place) => rows('risk', { ...at, metric, figure })[0];
   const perUnit = (await report.text('#card-mean .unit')).startsWith('GWh') ? 1000 : 1;
@@ -48,7 +50,11 @@ export async function checkHeadlines(report, rows, place) {
       assertShown(caption.split('All years: ')[1], 100 * benefit.overall_relative_difference, 'benefit over all years');
   }
 
-  const reservoirs = [null, ...column(rows('reservoirs', { scenario: place.scenario }), 'reservoir')];
+  const reservoirs = [
+    null,
+    ...column(rows('reservoirs', { scenario: place.scenario }), 'reservoir'),
+    ...groupsOf(rows, place.scenario),
+  ];
   const inTable = (await report.text('#reservoir-energy thead')).includes('GWh') ? 1000 : 1;
   for (const [index, [name, mean]] of (await report.rows('reservoir-energy')).entries()) {
     assertShown(
@@ -75,11 +81,34 @@ export async function checkCurves(report, rows, place, firstMonth) {
     'energy_mwh',
     'storage_hm3',
     'spill_hm3',
-    ...(place.reservoir ? ['level_m', 'water_value_per_hm3'] : []),
+    ...(rows('reservoirs', { reservoir: place.reservoir }).length > 0 ? ['level_m', 'water_value_per_hm3'] : []),
+    ...['pumping_mwh', 'stored_energy_mwh'].filter(name => statistics.some(row => row.metric === name && row.max > 0)),
   ]) {
     const means = months.map(period => statistics.find(row => row.metric === metric && row.period === period).mean);
     assertDrawn(await report.series(`monthly-${metric}`, 'line'), means, `monthly ${metric}`);
   }
+}
+
+/** For the whole cascade. */
+export async function checkNetwork(report, rows, { scenario, mode, source }) {
+  for (const [table, meanAt] of [
+    ['junctions', 2],
+    ['links', 3],
+  ]) {
+    const elements = rows(table, { scenario });
+    const shown = await report.rows(table);
+    assert.equal(shown.length, elements.length);
+    elements.forEach(({ element: reservoir }, index) => {
+      const [flow] = rows('statistics', { scenario, mode, source, reservoir, metric: 'flow_m3s' });
+      assertShown(shown[index][meanAt], flow.mean, `flow of ${reservoir}`);
+    });
+  }
+  const missed = rows('shortfall_totals', { scenario, mode, source, period: 'year' });
+  const shown = await report.rows('shortfalls');
+  assert.equal(shown.length, missed.length);
+  missed.forEach((row, index) =>
+    assertShown(shown[index][3], row.mean_missing_hm3 ?? row.mean_missing_mwh, row.obligation),
+  );
 }
 
 /** For the base scenario at one reservoir. */

@@ -4,7 +4,16 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { chromium } from 'playwright-core';
-import { checkCurves, checkHeadlines, checkReservoir, checkScenarios, MODES, SOURCES } from './numbers.mjs';
+import {
+  checkCurves,
+  checkHeadlines,
+  checkNetwork,
+  checkReservoir,
+  checkScenarios,
+  groupsOf,
+  MODES,
+  SOURCES,
+} from './numbers.mjs';
 import { openReport } from './page.mjs';
 import { readTables } from './tables.mjs';
 
@@ -43,7 +52,8 @@ for (const folder of process.argv.slice(2)) {
       await report.choose('source', SOURCES[place.source]);
       await report.choose(
         'reservoir',
-        reservoirs.find(reservoir => reservoir.reservoir === place.reservoir)?.name ?? 'Whole cascade',
+        reservoirs.find(reservoir => reservoir.reservoir === place.reservoir)?.name ??
+          (place.reservoir ? `Group ${place.reservoir}` : 'Whole cascade'),
       );
     }
 
@@ -59,6 +69,7 @@ for (const folder of process.argv.slice(2)) {
       assert.deepEqual(await report.options('reservoir'), [
         'Whole cascade',
         ...reservoirs.map(reservoir => reservoir.name),
+        ...groupsOf(rows, 'base').map(id => `Group ${id}`),
       ]);
       const shown = await report.page.locator('.findings li').allTextContents();
       assert.deepEqual(shown.toSorted(), [...rows('findings').map(row => row.text), ...warnings].toSorted());
@@ -112,6 +123,19 @@ for (const folder of process.argv.slice(2)) {
         await checkHeadlines(report, rows, place);
         await checkCurves(report, rows, place, study.calendar.year_starts);
         await checkReservoir(report, rows, place, index);
+      }
+    });
+
+    it('shows the network, and follows the choice of a group', async () => {
+      for (const scenario of new Set(['base', rows('links').at(-1)?.scenario ?? 'base'])) {
+        await show({ ...lead, scenario });
+        await checkNetwork(report, rows, { ...lead, scenario });
+      }
+      for (const reservoir of groupsOf(rows, 'base')) {
+        await show({ ...lead, reservoir });
+        await checkHeadlines(report, rows, { ...lead, reservoir });
+        await checkCurves(report, rows, { ...lead, reservoir }, study.calendar.year_starts);
+        assert.doesNotMatch(await report.page.locator('main').innerText(), /NaN|undefined|Infinity/);
       }
     });
 

@@ -10,23 +10,34 @@ function annualSection() {
   const scale = energyScale(headline().mean[0]);
   return [
     lead(setting()),
-    grid(reservoirsPanel(), recordFigure(scale), durationFigure(), riskPanel(scale), shortfallPanel()),
+    grid(
+      reservoirsPanel(),
+      recordFigure(scale),
+      durationFigure(),
+      riskPanel(scale),
+      yearTypesPanel(),
+      shortfallPanel(),
+    ),
     !headline().charted && notEmbedded('charts for this choice'),
   ];
 }
 
 function reservoirsPanel() {
   const series = seriesOf();
-  const rows = [CASCADE, ...reservoirsOf(series)].map(reservoir => rowAt('headlines', series, reservoir));
-  const scale = energyScale(rows[0].mean[0]);
+  const rows = [CASCADE, ...damsAndGroupsOf(series)].map(reservoir => rowAt('headlines', series, reservoir));
+  const scale = energyScale(largest(rows.map(row => row.mean[0])));
   const unit = `${scale.unit} a year`;
   const level = key => row => scale.text(row[key][0]);
   const range = key => row => between(row[key][1], row[key][2], scale.text);
   const decimalsOf = (key, digits) => decimalsFor(largest(rows.map(row => row[key])), digits);
   const quantity = (key, digits) => row => fixed(row[key], decimalsOf(key, digits));
-  const caption =
+  const caption = [
     known(rows[0].p90[0]) &&
-    'The dams’ exceedance levels and firm powers do not add up to the cascade’s: their lows need not coincide.';
+      'The dams’ exceedance levels and firm powers do not add up to the cascade’s: their lows need not coincide.',
+    hasPumps() && 'Net energy, firm power and revenue are net of pumping, which is charged to the dam that is filled.',
+  ]
+    .filter(Boolean)
+    .join(' ');
   return panel(
     'full',
     'Net energy by dam',
@@ -41,6 +52,7 @@ function reservoirsPanel() {
         ['P90', unit, level('p90')],
         ['95% interval', unit, range('p90')],
         ['P99', unit, level('p99')],
+        ['Pumping', unit, row => scale.text(row.pumping_mwh)],
         ['Firm power', 'MW', quantity('firm_mw', 3)],
         ['Capacity factor', 'mean', row => percent(rowAt('capacity_factors', series, row.reservoir)?.mean)],
         ['Spill', 'hm³ a year', quantity('spill_hm3', 4)],
@@ -85,11 +97,30 @@ function recordFigure(scale) {
         level('P90', figures.p90[0], 'dashed'),
       ].filter(Boolean),
       hover: ({ dataIndex: index }) => [
-        `${record.year[index]}${water.shortfall[index] ? ', with a shortfall' : ''}`,
+        `${typedYear(record.year[index])}${water.shortfall[index] ? ', with a shortfall' : ''}`,
         ['Net energy', withUnit(scale.of(record.net_energy_mwh[index]), scale.unit)],
         ['Inflow to the cascade', withUnit(water.inflow_hm3[index], 'hm³')],
       ],
     },
+  );
+}
+
+const typedYear = year => (yearType(year) ? `${year} (${yearType(year)})` : String(year));
+
+function yearTypesPanel() {
+  const types = [...grouped(rowsAt('year_types', seriesOf({ source: 'historical' }), CASCADE), row => row.type)];
+  const rows = types.map(([type, years]) => ({
+    key: `${type}: ${counted(years.length, 'year')}`,
+    value: years.map(row => row.year).join(', '),
+  }));
+  return (
+    rows.length > 0 &&
+    panel(
+      'full',
+      'Types of year in the record',
+      'A year’s type is taken as known from its start.',
+      pairs('year-types', rows),
+    )
   );
 }
 
@@ -99,18 +130,24 @@ function durationFigure() {
     .filter(curve => curve.x);
   if (curves.length === 0) return null;
   const label = { show: true, formatter: 'Firm', position: 'top', color: INK, fontWeight: 'bold', fontSize: 11 };
-  return figure('duration', 'half', 'Power duration', `Mean power in each ${scenario().step}.`, {
-    xAxis: xAxis('Time for which it is reached (%)', { min: 0, max: 100 }),
-    yAxis: yAxis('Power (MW)'),
-    series: [
-      ...curves.map(({ mode, x, y }) => line(MODES[mode], zip(x, y), mode === 'cascade' ? 0 : 1, { symbol: 'none' })),
-      dots('', [[95, headline().firm_mw]], { color: INK, symbol: 'circle', symbolSize: 8, label }),
-    ],
-    hover: ({ value: [at] }) => [
-      `For ${at}% of the time`,
-      ...curves.map(curve => [MODES[curve.mode], withUnit(along(curve, at), 'MW')]),
-    ],
-  });
+  return figure(
+    'duration',
+    'half',
+    'Power duration',
+    `Mean power in each ${scenario().step}${hasPumps() ? ', net of pumping' : ''}.`,
+    {
+      xAxis: xAxis('Time for which it is reached (%)', { min: 0, max: 100 }),
+      yAxis: yAxis('Power (MW)'),
+      series: [
+        ...curves.map(({ mode, x, y }) => line(MODES[mode], zip(x, y), mode === 'cascade' ? 0 : 1, { symbol: 'none' })),
+        dots('', [[95, headline().firm_mw]], { color: INK, symbol: 'circle', symbolSize: 8, label }),
+      ],
+      hover: ({ value: [at] }) => [
+        `For ${at}% of the time`,
+        ...curves.map(curve => [MODES[curve.mode], withUnit(along(curve, at), 'MW')]),
+      ],
+    },
+  );
 }
 
 function riskPanel(scale) {
@@ -161,9 +198,7 @@ function targetRows(target) {
 }
 
 function shortfallPanel() {
-  const rows = distinct([chosen.reservoir, ...chosenReservoirs()]).flatMap(reservoir =>
-    rowsAt('shortfalls', seriesOf(), reservoir),
-  );
+  const rows = tables.shortfalls.filter(row => row.series === seriesOf().index && isChosen(row.reservoir));
   const missing = key => row => withUnit(row[key], row.unit);
   return (
     rows.length > 0 &&

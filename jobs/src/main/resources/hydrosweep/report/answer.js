@@ -12,6 +12,7 @@ function answerSection() {
   const figures = headline();
   const scale = energyScale(figures.mean[0]);
   const cards = [...energyCards(figures, scale), firmCard(figures), coordinationCard()].filter(Boolean);
+  if (cards.length < 6 && figures.pumping_mwh > 0) cards.push(pumpingCard(figures, scale));
   if (cards.length < 6) cards.push(spillCard(figures));
   return [
     lead(setting() + (figures.failed_years ? ` Left out: ${counted(figures.failed_years, 'failed year')}.` : '')),
@@ -64,6 +65,16 @@ function energyCards(figures, scale) {
 
 const firmCard = figures =>
   card('firm', 'Firm power', significant(figures.firm_mw, 3), 'MW', null, 'Held for 95% of the time');
+
+const pumpingCard = (figures, scale) =>
+  card(
+    'pumping',
+    'Pumping',
+    scale.text(figures.pumping_mwh),
+    `${scale.unit} a year`,
+    null,
+    'Already taken off net energy and firm power',
+  );
 
 function spillCard(figures) {
   const { energy } = tables.forgone_energies.find(({ volume }) => volume === 'spill_hm3');
@@ -159,7 +170,7 @@ function exceedanceFigure(scale) {
     'exceedance',
     'half',
     'How often a year’s net energy is exceeded',
-    'Net energy is what the generators make, less borrowed water and losses.',
+    `Net energy is what the generators make, less ${hasPumps() ? 'pumping, ' : ''}borrowed water and losses.`,
     {
       xAxis: xAxis('Years in which it is exceeded (%)', { min: 0, max: 100 }),
       yAxis: yAxis(`Net energy (${scale.unit} a year)`, { scale: true }),

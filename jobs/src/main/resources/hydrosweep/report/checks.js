@@ -31,12 +31,12 @@ function generatorSection(redraw) {
     redraw,
   );
   const rows = own.filter(row => row.flow === chosen.flow);
-  const reservoir = chosen.reservoir === CASCADE ? Math.max(...rows.map(row => row.reservoir)) : chosen.reservoir;
+  const reservoir = chosenReservoirs().findLast(dam => rows.some(row => row.reservoir === dam));
   const atReservoir = rows.filter(row => row.reservoir === reservoir && row.other === null);
   const inBand = rows.filter(row => row.in_band).length;
   return [
     lead(
-      `The record beside synthetic records of the same length, for the generator of scenario ${scenarioById.get(owner).name}, before any scaling. Over all dams, ${fixed(inBand)} of ${fixed(rows.length)} figures (${percent(inBand / rows.length)}) lie in their 95% bands. That shows how well the generator reproduces the record, not that the record represents the future.`,
+      `The record beside synthetic records of the same length, for the generator of scenario ${scenarioById.get(owner).name}, before any scaling. Over all sites, ${fixed(inBand)} of ${fixed(rows.length)} figures (${percent(inBand / rows.length)}) lie in their 95% bands. That shows how well the generator reproduces the record, not that the record represents the future.`,
     ),
     el('div.choices', picker),
     grid(
@@ -96,11 +96,7 @@ function annualChecksPanel(reservoir, rows) {
 }
 
 function crossSiteFigure(rows) {
-  const shown = rows.filter(
-    row =>
-      row.other !== null &&
-      (chosen.reservoir === CASCADE || row.reservoir === chosen.reservoir || row.other === chosen.reservoir),
-  );
+  const shown = rows.filter(row => row.other !== null && (isChosen(row.reservoir) || isChosen(row.other)));
   if (shown.length === 0) return null;
   const least = Math.min(0.9, Math.floor(10 * Math.min(...shown.flatMap(row => [row.record, row.band[1]]))) / 10);
   const extent = { min: least, max: 1, interval: (1 - least) / 5 };
@@ -109,7 +105,7 @@ function crossSiteFigure(rows) {
   return figure(
     'check-cross-site',
     'half',
-    'Correlation between dams',
+    'Correlation between sites',
     'A point for each pair and month. On the line, the two agree.',
     {
       xAxis: xAxis('Correlation in the record (no unit)', extent),

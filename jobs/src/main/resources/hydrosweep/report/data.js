@@ -1,4 +1,4 @@
-// The embedded tables, and what the reader has chosen. A place is a series at a reservoir, or at the whole cascade.
+// The embedded tables, and what the reader has chosen. A place is a series at an element, or at the whole cascade.
 
 const CASCADE = -1;
 const MOST_YEARS_NAMED = 5;
@@ -75,17 +75,41 @@ const coversAll = (row, reservoir, ...series) =>
 
 const scenario = () => scenarioById.get(chosen.scenario);
 const headline = () => rowAt('headlines', seriesOf(), chosen.reservoir);
-const reservoirsOf = series =>
-  tables.reservoir_ids.map((_id, index) => index).filter(reservoir => rowAt('headlines', series, reservoir));
-const chosenReservoirs = () => (chosen.reservoir === CASCADE ? reservoirsOf(seriesOf()) : [chosen.reservoir]);
+const elementsOf = (series, kind) =>
+  tables.reservoir_ids.map((_id, index) => index).filter(index => rowAt('headlines', series, index)?.kind === kind);
+const reservoirsOf = series => elementsOf(series, 'reservoir');
+const damsAndGroupsOf = series => [...reservoirsOf(series), ...elementsOf(series, 'group')];
+const indexOfId = id => tables.reservoir_ids.findIndex(element => element.id === id);
+const ofScenario = table => tables[table].filter(row => row.scenario === chosen.scenario);
+const isDamChosen = () => headline().kind === 'reservoir';
+const hasPumps = () => known(rowAt('headlines', seriesOf(), CASCADE).pumping_mwh);
 
-/** A reservoir's name, with its id where two share a name. */
+/** Whether an element is the chosen one, or a part of it. */
+const isChosen = reservoir =>
+  chosen.reservoir === CASCADE ||
+  chosen.reservoir === reservoir ||
+  ofScenario('groups').some(
+    row => indexOfId(row.element) === chosen.reservoir && indexOfId(row.reservoir) === reservoir,
+  );
+const chosenReservoirs = () => reservoirsOf(seriesOf()).filter(isChosen);
+
+/** The type of a year of the record; undefined where years have none. */
+const yearType = year =>
+  rowsAt('year_types', seriesOf({ source: 'historical' }), CASCADE).find(row => row.year === year)?.type;
+
+/** An element's name, with its id where two share a name. */
 const reservoirNames = tables.reservoir_ids
-  .map(({ id }, reservoir) => tables.reservoirs.find(row => row.reservoir === reservoir)?.name ?? id)
+  .map(
+    ({ id }, reservoir) =>
+      tables.reservoirs.find(row => row.reservoir === reservoir)?.name ??
+      tables.junctions.find(row => row.element === id)?.name ??
+      (tables.groups.some(row => row.element === id) ? `Group ${id}` : id),
+  )
   .map((name, reservoir, names) =>
     names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${tables.reservoir_ids[reservoir].id})`,
   );
 const reservoirName = reservoir => (reservoir === CASCADE ? 'Whole cascade' : reservoirNames[reservoir]);
+const nameOfId = id => (id === null ? DASH : (reservoirNames[indexOfId(id)] ?? id));
 
 function yearsText(series, count) {
   if (series.source === 'average') return 'the average year';

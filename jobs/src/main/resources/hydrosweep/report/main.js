@@ -10,6 +10,7 @@ const sections = [
   ['generator', 'Synthetic inflows', generatorSection],
   ['backcast', 'Observed generation', backcastSection],
   ['cascade', 'Dams', reservoirsSection],
+  ['network', 'Network', networkSection],
   ['provenance', 'Assumptions', provenanceSection],
 ].map(([id, title, build]) => {
   const element = document.querySelector('main').appendChild(withId(id, el('section')));
@@ -44,9 +45,9 @@ function pageChoices() {
     choice('Mode', 'mode', among(MODES, 'mode', ['scenario']), drawPage),
     choice('Years', 'source', among(SOURCES, 'source', ['scenario', 'mode']), drawPage),
     choice(
-      'Dam',
+      tables.groups.length > 0 ? 'Dam or group' : 'Dam',
       'reservoir',
-      [CASCADE, ...reservoirsOf(seriesOf())].map(reservoir => [reservoir, reservoirName(reservoir)]),
+      [CASCADE, ...damsAndGroupsOf(seriesOf())].map(reservoir => [reservoir, reservoirName(reservoir)]),
       drawPage,
     ),
   ];

@@ -8,14 +8,26 @@ function monthsSection() {
   const energy = monthly('energy_mwh', chosen.reservoir);
   if (!energy) return [];
   const scale = energyScale(largest(energy.max));
-  const whole = chosen.reservoir === CASCADE;
+  const whole = !isDamChosen();
   return [
     lead(setting()),
     grid(
       bandFigure('energy_mwh', 'Energy', 'At the generators.', scale.unit, { convert: scale.of }),
-      bandFigure('storage_hm3', 'Storage', `At the month’s end${whole ? ', in all reservoirs together' : ''}.`, 'hm³', {
-        fromZero: false,
-      }),
+      energyFigure('pumping_mwh', 'Pumping', 'What the pumps use.'),
+      bandFigure(
+        'storage_hm3',
+        'Storage',
+        `At the month’s end${whole ? ', in all its reservoirs together' : ''}.`,
+        'hm³',
+        {
+          fromZero: false,
+        },
+      ),
+      energyFigure(
+        'stored_energy_mwh',
+        'Stored energy',
+        'What the active storage at the month’s end would make, down to the river’s mouth.',
+      ),
       bandFigure(
         'spill_hm3',
         'Spill',
@@ -29,6 +41,13 @@ function monthsSection() {
       }),
     ),
   ];
+}
+
+/** Left out where there is none. */
+function energyFigure(metric, title, caption) {
+  const mostMwh = largest(monthly(metric, chosen.reservoir)?.max ?? []);
+  const scale = energyScale(mostMwh);
+  return mostMwh > 0 && bandFigure(metric, title, caption, scale.unit, { convert: scale.of });
 }
 
 const WATER_VALUE = 'What one more hm³ of inflow would add.';

@@ -13,20 +13,17 @@ const OBJECTIVES = {
 };
 
 function reservoirsSection() {
-  const own = tables.reservoirs.filter(row => row.scenario === chosen.scenario);
+  const own = ofScenario('reservoirs');
   if (own.length === 0) return tables.reservoirs.length > 0 ? [notEmbedded('description of this scenario’s dams')] : [];
-  const below = id =>
-    id === null ? DASH : (reservoirNames[tables.reservoir_ids.findIndex(reservoir => reservoir.id === id)] ?? id);
+
   const volume = value => fixed(value, Math.min(3, decimalsFor(largest(own.map(row => row.storage_max_hm3)), 4)));
   const level = value => fixed(value, 1);
   const curves = own
-    .filter(row => chosen.reservoir === CASCADE || row.reservoir === chosen.reservoir)
+    .filter(row => isChosen(row.reservoir))
     .map(row => levelFigure(row))
     .filter(Boolean);
   return [
-    lead(
-      `As the solver saw them in scenario ${scenario().name}. A limit that changes with the season is given at its widest.`,
-    ),
+    lead(`As the solver saw them in scenario ${scenario().name}. A limit that changes is given at its widest.`),
     grid(
       panel(
         'full',
@@ -36,14 +33,21 @@ function reservoirsSection() {
           'reservoirs',
           [
             ['Dam', '', row => reservoirName(row.reservoir)],
-            ['Releases to', '', row => below(row.downstream)],
+            ['Releases to', '', row => nameOfId(row.downstream)],
+            ['Turbines to', '', row => nameOfId(row.turbine_to)],
+            ['Travel time', 'h', row => plain(row.travel_time_h || null)],
             ['Storage', 'hm³', row => between(row.storage_min_hm3, row.storage_max_hm3, volume)],
             ['At the start', 'hm³', row => volume(row.storage_start_hm3)],
             ['Level', 'm', row => between(row.level_min_m, row.level_max_m, level)],
             ['Tailwater', 'm, at no flow', row => level(row.tailwater_m)],
             ['Turbines', 'm³/s', row => plain(row.turbine_max_m3s && Number(row.turbine_max_m3s.toPrecision(4)))],
             ['Capacity', 'MW', row => plain(row.capacity_mw)],
-            ['Efficiency', '', row => percent(row.efficiency)],
+            ['Efficiency', '', row => (known(row.efficiency) ? percent(row.efficiency) : 'a curve')],
+            [
+              'Left by sediment',
+              'at least',
+              row => (known(row.storage_left) && row.storage_left < 1 ? percent(row.storage_left) : DASH),
+            ],
           ],
           own,
         ),
@@ -95,12 +99,13 @@ function methodRows() {
   return Object.entries({
     Objective: OBJECTIVES[objective] ?? objective,
     Horizon: HORIZONS[horizon] ?? horizon,
-    Step: `One ${step}. Power is the mean over a step.`,
+    Step: `One ${step}${ofScenario('blocks').length > 0 ? ', cut into blocks of hours' : ''}. Power is the mean over a step.`,
     Inflows:
       realizations > 0
         ? `The record, and ${counted(realizations, 'realization')} of the ensemble.`
         : 'The record alone.',
-    'Net energy': 'Energy at the generators, less the worth of any storage missing at the end, less losses.',
+    'Net energy':
+      'Energy at the generators, less the worth of any storage missing at the end, less losses and any pumping.',
     'P50, P90, P99':
       'The net energy exceeded in that percentage of years, by linear interpolation. Years with a shortfall count; failed years do not.',
     '95% intervals':

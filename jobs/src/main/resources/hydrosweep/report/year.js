@@ -14,7 +14,7 @@ function coordinationSection() {
   const whole = coversAll(compared, CASCADE, series);
   const allYears = yearsText(series, rowAt('headlines', series, CASCADE).years);
   const panels = metrics.map(([metric, title]) => {
-    const rows = [...reservoirsOf(series), CASCADE]
+    const rows = [...damsAndGroupsOf(series), CASCADE]
       .map(reservoir => comparison(series, reservoir, 'single', metric))
       .filter(Boolean)
       .map(({ reservoir, reference, mean: [gain, low, high] }) => ({
@@ -69,7 +69,7 @@ function keptYears() {
 
 function yearName({ realization, year }) {
   if (realization > 0) return `Synthetic realization ${realization}, year ${year}`;
-  return year === 0 ? 'The average year' : String(year);
+  return year === 0 ? 'The average year' : typedYear(year);
 }
 
 const totalOf = (year, mode) =>
@@ -114,9 +114,7 @@ function yearSection(redraw) {
     year.schedules.map(row => ({ ...row, mode: allSeries[row.series].mode })),
     row => row.reservoir,
   );
-  const reservoirs = [...byReservoir.keys()].filter(
-    reservoir => chosen.reservoir === CASCADE || reservoir === chosen.reservoir,
-  );
+  const reservoirs = [...byReservoir.keys()].filter(isChosen);
   return [
     lead(
       `The best schedule found for one year of scenario ${scenario().name}${scenario().step === 'month' ? '' : ', summed by month'}.`,

@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.report;
 
 import hydrosweep.jobs.internal.parquet.Row;
 import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.store.Chunk;
 import hydrosweep.jobs.internal.summary.Headline;
 import java.util.HashMap;
@@ -74,7 +75,7 @@ final class KeptTraces {
             if (Table.label(headline.series().source()).equals("synthetic") == (trace.realization() > 0)) {
                 long count = (headline.years() + headline.failedYears())
                         / (trace.realization() > 0 ? scenario.count("realizations") : 1);
-                reservoirYears += headline.reservoir() == null ? 0 : count;
+                reservoirYears += headline.kind() == ElementKind.RESERVOIR ? count : 0;
                 cascadeYears += headline.reservoir() == null ? count : 0;
                 modes.add(headline.series().mode());
             }

@@ -50,7 +50,8 @@ final class PageData {
                     + " first realizations, then the other scenarios' records, for as long as they fit.");
         }
         NumberLists lists = new NumberLists();
-        Map<String, PageTable> pageTables = new LinkedHashMap<>(ResultTables.read(run, places, lists));
+        Map<String, PageTable> pageTables = new LinkedHashMap<>(NetworkPage.read(run, places, share, rules));
+        pageTables.putAll(ResultTables.read(run, places, lists));
         pageTables.putAll(StudyTables.read(run, places, scenarios, lists, share, rules));
         pageTables.put("schedules", years.toPageTable(lists));
         pageTables.put("findings", findings(summary, rules));

@@ -10,9 +10,11 @@ import hydrosweep.jobs.internal.store.RunFolder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Walks the rows of a table that belong to some places. */
 final class PlaceReader {
@@ -42,7 +44,7 @@ final class PlaceReader {
     /** Reads the record's rows of a table of years, and hardly any of the ensemble's. */
     void record(Table table, Set<PagePlace> wanted, List<String> columns, PlaceVisitor visitor) throws IOException {
         List<List<String>> series = places.allSeries();
-        boolean byReservoir = hasReservoirs(table);
+        boolean byReservoir = idColumn(table).isPresent();
         Set<PagePlace> ofRecord = wanted.stream()
                 .filter(place -> series.get(place.series()).get(SOURCE).equals("historical"))
                 .filter(place -> (place.reservoir() != Places.CASCADE) == byReservoir)
@@ -58,8 +60,10 @@ final class PlaceReader {
         read(files, table, ofRecord, columns, visitor);
     }
 
-    private static boolean hasReservoirs(Table table) {
-        return table.columns().contains(Column.text("reservoir"));
+    private static Optional<String> idColumn(Table table) {
+        return Stream.of("reservoir", "element")
+                .filter(name -> table.columns().contains(Column.text(name)))
+                .findFirst();
     }
 
     private void read(
@@ -68,10 +72,11 @@ final class PlaceReader {
         if (files.isEmpty()) {
             return;
         }
-        boolean byReservoir = hasReservoirs(table);
+        boolean byReservoir = idColumn(table).isPresent();
         boolean hasSections = SweepTables.ALL.contains(table);
         List<String> names = new ArrayList<>(columns);
-        names.addAll(List.of("scenario", "mode", "source", "reservoir").subList(0, byReservoir ? 4 : 3));
+        names.addAll(List.of("scenario", "mode", "source"));
+        idColumn(table).ifPresent(names::add);
         int key = columns.size();
         try (TableReader reader = TableReader.open(table, files, names.toArray(String[]::new))) {
             List<String> series = List.of("", "", "");

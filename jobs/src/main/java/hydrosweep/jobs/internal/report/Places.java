@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.report;
 
 import hydrosweep.jobs.internal.parquet.Row;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.store.Manifest;
 import hydrosweep.jobs.internal.summary.Headline;
@@ -18,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The series and reservoirs of a run, and which of them fit in the page. */
+/** The series and elements of a run, and which of them fit in the page. Groups stand among the reservoirs. */
 final class Places {
     /** The reservoir of a place that is the whole cascade. */
     static final int CASCADE = -1;
@@ -53,7 +54,7 @@ final class Places {
         for (Headline headline : figures) {
             series.putIfAbsent(headline.series().labels(), series.size());
             if (headline.reservoir() != null) {
-                reservoirs.putIfAbsent(headline.reservoir(), reservoirs.size());
+                enter(headline.reservoir());
             }
             withFigures.put(placeOf(headline.series(), headline.reservoir()), headline);
         }
@@ -75,7 +76,9 @@ final class Places {
         int byReservoir = 1 + fill(taken, parts(others.subList(0, cascades - 1), false), limit);
         if (firstReservoirs < firstByReservoir.size() - 1) {
             rules.add("The page has " + what + " for the first " + firstReservoirs + " of "
-                    + Wording.counted(firstByReservoir.size() - 1L, "reservoir") + ".");
+                    + Wording.counted(firstByReservoir.size() - 1L, "reservoir")
+                    + (all.get(0).stream().anyMatch(each -> each.kind() == ElementKind.GROUP) ? " and groups" : "")
+                    + ".");
         }
         if (byReservoir < all.size()) {
             rules.add("Of " + Wording.counted(all.size(), "scenario") + ", the page has the cascade's " + what + " for "
@@ -101,6 +104,11 @@ final class Places {
             taken.addAll(groups.get(count++));
         }
         return count;
+    }
+
+    /** Gives an element an index in the page. */
+    void enter(String id) {
+        reservoirs.putIfAbsent(id, reservoirs.size());
     }
 
     /** A null reservoir is the whole cascade. */

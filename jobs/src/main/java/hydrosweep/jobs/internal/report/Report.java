@@ -34,6 +34,7 @@ public final class Report {
             "scenarios",
             "year",
             "checks",
+            "network",
             "study",
             "main");
 

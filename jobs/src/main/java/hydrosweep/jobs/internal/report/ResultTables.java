@@ -5,6 +5,7 @@ import hydrosweep.jobs.internal.report.Places.PagePlace;
 import hydrosweep.jobs.internal.schema.Aggregation;
 import hydrosweep.jobs.internal.schema.DerivedTables;
 import hydrosweep.jobs.internal.schema.DerivedTables.ShortfallTotal;
+import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.Period;
 import hydrosweep.jobs.internal.schema.SeriesKey;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** Copies the figures and curves of the page's places from the tables. It works out nothing new. */
 final class ResultTables {
     private static final List<Metric> CHARTED_BY_MONTH = List.of(
-            Metric.ENERGY_MWH, Metric.STORAGE_HM3, Metric.SPILL_HM3, Metric.LEVEL_M, Metric.WATER_VALUE_PER_HM3);
+            Metric.ENERGY_MWH,
+            Metric.STORAGE_HM3,
+            Metric.SPILL_HM3,
+            Metric.LEVEL_M,
+            Metric.WATER_VALUE_PER_HM3,
+            Metric.PUMPING_MWH,
+            Metric.STORED_ENERGY_MWH);
     private static final Set<String> TAIL_FIGURES =
             Set.of("worst_5_percent_mean", "worst_10_percent_mean", "p90_of_10_year_means");
     static final List<String> PERIODS =
@@ -70,7 +78,7 @@ final class ResultTables {
 
     private void addHeadlines() {
         List<Metric> means = Metric.with(Aggregation.HEADLINE);
-        List<String> columns = new ArrayList<>(List.of("charted", "years", "shortfall_years", "failed_years"));
+        List<String> columns = new ArrayList<>(List.of("kind", "charted", "years", "shortfall_years", "failed_years"));
         columns.addAll(List.of("mean", "p50", "p90", "p99", "min", "max", "firm_mw"));
         means.forEach(metric -> columns.add(metric.column()));
         PageTable figures = pageTable("headlines", columns.toArray(String[]::new));
@@ -80,6 +88,7 @@ final class ResultTables {
             List<Object> cells = new ArrayList<>(List.of(
                     place.series(),
                     place.reservoir(),
+                    Table.label(headline.kind()),
                     places.withCharts().contains(place),
                     headline.years(),
                     headline.shortfallYears(),
@@ -161,7 +170,10 @@ final class ResultTables {
                             || (metric.equals("energy_mwh")
                                     && places.withCharts().contains(place))
                     : metric.equals("net_energy_mwh")
-                            || (place.reservoir() == Places.CASCADE && !metric.equals("energy_mwh"));
+                            || (Objects.requireNonNull(places.withFigures().get(place))
+                                                    .kind()
+                                            != ElementKind.RESERVOIR
+                                    && !metric.equals("energy_mwh"));
             if (wanted) {
                 pageTable.add(
                         place.series(),
@@ -176,11 +188,12 @@ final class ResultTables {
         });
     }
 
+    /** Those of junctions and links come with the charts of their cascade. */
     private void addShortfalls() throws IOException {
         PageTable pageTable = pageTable("shortfalls", "obligation", "unit", "years", "mean", "max");
         for (ShortfallTotal total : run.rows(DerivedTables.SHORTFALL_TOTALS, row -> row.period() == Period.YEAR)) {
             PagePlace place = places.placeOf(total.series(), total.reservoir());
-            if (places.withCharts().contains(place)) {
+            if (places.withCharts().contains(total.kind().hasPlants() ? place : places.placeOf(total.series(), null))) {
                 pageTable.add(
                         place.series(),
                         place.reservoir(),
@@ -235,19 +248,25 @@ final class ResultTables {
     private void addRecord() throws IOException {
         Points energy = new Points(List.of("year", "net_energy_mwh"));
         Points water = new Points(List.of("year", "inflow_hm3", "shortfall"));
+        PageTable types = pageTable("year_types", "year", "type");
         reader.record(
                 SweepTables.YEARS,
                 places.withCharts(),
-                List.of("year", "net_energy_mwh", "inflow_hm3", "status"),
+                List.of("year", "net_energy_mwh", "inflow_hm3", "status", "year_type"),
                 (place, row) -> {
                     energy.add(place, row.number(0), row.number(1));
                     water.add(place, row.number(0), row.number(2), row.text(3).equals("shortfall") ? 1 : 0);
+                    if (!row.isNull(4)) {
+                        types.add(place.series(), place.reservoir(), row.integer(0), row.text(4));
+                    }
                 });
-        reader.record(
-                SweepTables.RESERVOIR_YEARS,
-                places.withCharts(),
-                List.of("year", "net_energy_mwh"),
-                (place, row) -> energy.add(place, row.number(0), row.number(1)));
+        for (ElementKind kind : List.of(ElementKind.RESERVOIR, ElementKind.GROUP)) {
+            reader.record(
+                    SweepTables.yearsOf(kind),
+                    places.withCharts(),
+                    List.of("year", "net_energy_mwh"),
+                    (place, row) -> energy.add(place, row.number(0), row.number(1)));
+        }
         pageTables.put("record", energy.toPageTable(lists::indexOf));
         pageTables.put("record_water", water.toPageTable(lists::indexOf));
     }
