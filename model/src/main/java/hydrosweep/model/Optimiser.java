@@ -2,7 +2,6 @@ package hydrosweep.model;
 
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Junction;
-import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.Site;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.cascade.YearTypes;
@@ -10,7 +9,6 @@ import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.study.Scheduler;
 import hydrosweep.model.schedule.Mode;
-import hydrosweep.model.schedule.Objective;
 import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import java.util.Arrays;
@@ -29,17 +27,11 @@ public final class Optimiser {
         scheduler = new Scheduler(cascade, options);
     }
 
-    /** Throws IllegalArgumentException for a reservoir that cannot be, or revenue without prices. */
+    /** Throws IllegalArgumentException for a value that cannot be, or revenue without prices. */
     public static Optimiser of(Cascade cascade, Options options) {
-        cascade.reservoirs().forEach(reservoir -> check(reservoir, options));
+        cascade.reservoirs().forEach(reservoir -> ReservoirChecks.check(reservoir, cascade, options));
+        NetworkChecks.check(cascade, options);
         return new Optimiser(cascade, options);
-    }
-
-    private static void check(Reservoir reservoir, Options options) {
-        ReservoirChecks.check(reservoir);
-        require(
-                options.objective() != Objective.REVENUE || reservoir.pricePerMwh() != null || options.prices() != null,
-                "The revenue objective needs a price for " + reservoir.id());
     }
 
     /**
@@ -60,7 +52,11 @@ public final class Optimiser {
             });
         }
         double[][] bySite = bySite(steps, localInflowHm3);
-        return scheduler.year(mode, new InflowYear(0, typed(steps, bySite), bySite), 0);
+        Steps typed = typed(steps, bySite);
+        for (int dam = 0; dam < cascade.size(); dam++) {
+            ReservoirChecks.checkVaryingStorage(cascade.reservoir(dam), typed, options);
+        }
+        return scheduler.year(mode, new InflowYear(0, typed, bySite), 0);
     }
 
     private double[][] bySite(Steps steps, Map<String, double[]> localInflowHm3) {
@@ -83,7 +79,6 @@ public final class Optimiser {
         return bySite;
     }
 
-    /** Without types of year in the options, the steps keep those that they were given. */
     private Steps typed(Steps steps, double[][] bySite) {
         YearTypes types = options.yearTypes();
         if (types == null) {

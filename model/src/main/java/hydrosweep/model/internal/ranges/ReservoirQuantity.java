@@ -2,6 +2,7 @@ package hydrosweep.model.internal.ranges;
 
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.Seasonal;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** The numbers of a reservoir whose range depends on no other. */
@@ -17,7 +18,13 @@ public enum ReservoirQuantity {
     CAPACITY("a capacity", Range.LIMIT, Reservoir::capacityMw),
     AVAILABILITY("an availability", Range.SHARE, Reservoir::availability),
     LOSSES("losses", Range.SHARE, reservoir -> Seasonal.constant(reservoir.losses())),
-    EVAPORATION("a finite evaporation", Range.ANY, Reservoir::evaporationMm);
+    EVAPORATION("an evaporation", Range.ANY, Reservoir::evaporationMm),
+    PONDAGE(
+            "a pondage",
+            Range.LIMIT,
+            reservoir -> Objects.requireNonNullElse(reservoir.pondageHm3(), Seasonal.constant(0))),
+    TRAVEL_TIME("a travel time", Range.NOT_NEGATIVE, reservoir -> Seasonal.constant(reservoir.travelTimeH())),
+    RETURN_SHARE("a return share", Range.SHARE, reservoir -> Seasonal.constant(reservoir.returnShare()));
 
     private final String noun;
     private final Range range;
@@ -37,15 +44,13 @@ public enum ReservoirQuantity {
         return values.apply(reservoir);
     }
 
-    /** What a reservoir needs, such as "an availability from 0 to 1". */
-    public String requirement() {
-        return noun
-                + switch (range) {
-                    case ANY -> "";
-                    case NOT_NEGATIVE -> " that is finite and 0 or more";
-                    case POSITIVE -> " that is finite and above 0";
-                    case LIMIT -> " of 0 or more";
-                    case SHARE -> " from 0 to 1";
-                };
+    /** With its article, such as "an availability". */
+    public String noun() {
+        return noun;
+    }
+
+    /** Whether it may differ between the blocks of a step. */
+    public boolean mayGoByBlock() {
+        return this != EVAPORATION && this != PONDAGE;
     }
 }
