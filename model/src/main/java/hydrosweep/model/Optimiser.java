@@ -81,21 +81,7 @@ public final class Optimiser {
 
     private Steps typed(Steps steps, double[][] bySite) {
         YearTypes types = options.yearTypes();
-        if (types == null) {
-            return steps;
-        }
-        double[] naturalHm3 = new double[steps.count()];
-        List<Site> sites = cascade.sites();
-        for (int site = 0; site < bySite.length; site++) {
-            String id = sites.get(site).id();
-            while (id != null && !id.equals(types.at())) {
-                id = cascade.point(id).downstream();
-            }
-            for (int step = 0; id != null && step < naturalHm3.length; step++) {
-                naturalHm3[step] += bySite[site][step];
-            }
-        }
-        return types.typed(steps, naturalHm3);
+        return types == null ? steps : types.typed(steps, cascade.naturalHm3(types.at(), bySite));
     }
 
     private static void require(boolean holds, String otherwise) {

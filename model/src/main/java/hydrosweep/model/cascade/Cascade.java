@@ -146,6 +146,21 @@ public final class Cascade implements Serializable {
         return point;
     }
 
+    /** The natural flow at a point in each step: all local inflows, given by site and step, at it and up its river. */
+    public double[] naturalHm3(String id, double[][] localHm3) {
+        double[] naturalHm3 = new double[localHm3[0].length];
+        for (int site = 0; site < sites.length; site++) {
+            String at = sites[site].id();
+            while (at != null && !at.equals(id)) {
+                at = point(at).downstream();
+            }
+            for (int step = 0; at != null && step < naturalHm3.length; step++) {
+                naturalHm3[step] += localHm3[site][step];
+            }
+        }
+        return naturalHm3;
+    }
+
     /** The index of the first reservoir at a point or down its river; −1 if there is none, or no id. */
     public int reservoirAtOrBelow(@Nullable String id) {
         String at = id;

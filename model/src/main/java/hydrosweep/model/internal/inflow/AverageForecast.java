@@ -11,7 +11,7 @@ record AverageForecast(AverageFlows average, Seasonal scale) implements Forecast
         int place = average.place(steps, known - 1);
         for (int step = known; step < until; step++) {
             place = average.nextPlace(steps, step, place);
-            double scaledSeconds = scale.in(steps.month(step)) * steps.seconds(step);
+            double scaledSeconds = scale.at(steps, step) * steps.seconds(step);
             for (int site = 0; site < localHm3.length; site++) {
                 localHm3[site][step] = average.hm3PerSecond(site, place) * scaledSeconds;
             }

@@ -1,8 +1,8 @@
 package hydrosweep.model.internal.inflow;
 
-import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Steps;
 import java.io.Serializable;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * One year of local inflows.
@@ -46,11 +46,16 @@ public record InflowYear(int year, Steps steps, double[][] localHm3) implements 
         return new InflowYear(year, other, volumes);
     }
 
-    /** Each step multiplied by the factor of its month. */
-    public InflowYear scaled(Seasonal scale) {
+    /** The same volumes in steps of the same lengths. */
+    public InflowYear withSteps(Steps other) {
+        return new InflowYear(year, other, localHm3);
+    }
+
+    /** Each step multiplied by its factor. */
+    public InflowYear scaled(IntToDoubleFunction factors) {
         double[][] volumes = new double[localHm3.length][steps.count()];
         for (int step = 0; step < steps.count(); step++) {
-            double factor = scale.in(steps.month(step));
+            double factor = factors.applyAsDouble(step);
             for (int site = 0; site < volumes.length; site++) {
                 volumes[site][step] = factor * localHm3[site][step];
             }

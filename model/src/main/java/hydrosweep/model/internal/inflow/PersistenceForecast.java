@@ -93,7 +93,7 @@ final class PersistenceForecast implements Forecast {
     private double[] meanFlows(Steps steps, double[][] localHm3, int from, int until) {
         double scaledSeconds = 0;
         for (int step = from; step < until; step++) {
-            scaledSeconds += steps.seconds(step) * scale.in(steps.month(from));
+            scaledSeconds += steps.seconds(step) * scale.at(steps, step);
         }
         double[] flows = new double[localHm3.length];
         for (int site = 0; site < flows.length; site++) {
@@ -130,7 +130,7 @@ final class PersistenceForecast implements Forecast {
             int step = from;
             for (; step < until && steps.month(step) == steps.month(from); step++) {
                 place = average.nextPlace(steps, step, place);
-                double scaledSeconds = scale.in(steps.month(step)) * steps.seconds(step);
+                double scaledSeconds = scale.at(steps, step) * steps.seconds(step);
                 for (int site = 0; site < weight.length; site++) {
                     double flow = monthFlows[site];
                     if (weight[site] > 1e-6) {

@@ -6,11 +6,16 @@ import hydrosweep.model.internal.optimise.Planner;
 import hydrosweep.model.internal.optimise.formulate.Guess;
 import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.optimise.formulate.Scales;
+import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.Plan;
+import hydrosweep.model.internal.physics.ReservoirStep;
+import hydrosweep.model.internal.physics.StepLimits;
+import hydrosweep.model.internal.physics.WaterBalance;
 import hydrosweep.model.schedule.Mode;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An operator who plans some steps ahead on a forecast, carries out the first, and plans again. */
@@ -26,29 +31,35 @@ public final class Rolling implements Operator {
      * How the operator plans.
      *
      * @param starts empty for one
-     * @param valuePerHm3 by month from January, then by reservoir: the worth of water left as that month begins
+     * @param siteReservoirs by site of the forecast: its reservoir
+     * @param valuePerHm3 for a year: by month from January, then by reservoir, the worth of water left as that month begins
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Settings(
-            Mode mode, OptionalInt starts, Forecast forecast, int lookaheadSteps, double[][] valuePerHm3) {}
+            Mode mode,
+            OptionalInt starts,
+            Forecast forecast,
+            int[] siteReservoirs,
+            int lookaheadSteps,
+            IntFunction<double[][]> valuePerHm3) {}
 
     private final Planner planner;
     private final Settings settings;
     private final Problem whole;
-    private final Steps steps;
+    private final Outlook outlook;
 
-    /** By reservoir, then step: the inflows seen so far, and the forecast after them. */
+    /** By site, then step: the inflows seen so far, and the forecast after them. */
     private final double[][] believedHm3;
 
     private @Nullable Plan last;
 
-    /** Of the whole problem it uses the limits, and never the inflows. */
-    public Rolling(Planner planner, Settings settings, Problem whole, Steps steps) {
+    /** Of the whole problem it uses what is owed, and never the inflows. */
+    public Rolling(Planner planner, Settings settings, Problem whole, Outlook outlook) {
         this.planner = planner;
         this.settings = settings;
         this.whole = whole;
-        this.steps = steps;
-        believedHm3 = new double[whole.reservoirs][whole.steps];
+        this.outlook = outlook;
+        believedHm3 = new double[settings.siteReservoirs().length][whole.steps];
     }
 
     /** The water values of a typical year in monthly steps, for {@link Settings#valuePerHm3}. */
@@ -68,32 +79,50 @@ public final class Rolling implements Operator {
     }
 
     @Override
-    public @Nullable Plan decide(int step, double[] storageHm3, double[] inflowHm3) {
+    public @Nullable Plan decide(int step, double[] storageHm3, double[] inflowHm3, WaterBalance underWay) {
         int reservoirs = whole.reservoirs;
         int until = (int) Math.min(whole.steps, (long) step + settings.lookaheadSteps());
-        for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-            believedHm3[reservoir][step] = inflowHm3[reservoir];
-        }
-        settings.forecast().fill(steps, believedHm3, step + 1, until);
+        Outlook.Calendar known = outlook.at(step);
+        Steps steps = known.steps();
+        double[] localHm3 = forecastHm3(steps, step, until, inflowHm3);
+        ReservoirStep[] limits = StepLimits.orInflow(
+                whole.system, Arrays.copyOfRange(known.limits(), step * reservoirs, until * reservoirs), localHm3);
+        Horizon.Inflow inflow = underWay.addedTo(localHm3, step * reservoirs);
         double[] nothing = new double[reservoirs];
         Problem ahead = until == whole.steps
-                ? whole.window(step, until, storageHm3, whole.endHm3, nothing)
-                : whole.window(
-                        step,
-                        until,
+                ? whole.between(limits, inflow, storageHm3, whole.endHm3, nothing)
+                : whole.between(
+                        limits,
+                        inflow,
                         storageHm3,
                         nothing,
-                        settings.valuePerHm3()[steps.month(until).getValue() - 1]);
-        Arrays.setAll(ahead.inflowHm3, node -> believedHm3[node % reservoirs][step + node / reservoirs]);
+                        settings.valuePerHm3()
+                                .apply(steps.year(until))[steps.month(until).getValue() - 1]);
         OptionalInt starts = settings.starts().isPresent() ? settings.starts() : ONE_START;
         last = planner.plan(settings.mode(), ahead, starts, last == null ? null : shifted(last, ahead), false);
         return last;
+    }
+
+    /** By node of the lookahead. */
+    private double[] forecastHm3(Steps steps, int step, int until, double[] inflowHm3) {
+        int[] reservoirs = settings.siteReservoirs();
+        for (int site = 0; site < reservoirs.length; site++) {
+            believedHm3[site][step] = inflowHm3[reservoirs[site]];
+        }
+        settings.forecast().fill(steps, believedHm3, step + 1, until);
+        double[] localHm3 = new double[(until - step) * whole.reservoirs];
+        for (int site = 0; site < reservoirs.length; site++) {
+            for (int ahead = 0; ahead < until - step; ahead++) {
+                localHm3[ahead * whole.reservoirs + reservoirs[site]] = believedHm3[site][step + ahead];
+            }
+        }
+        return localHm3;
     }
 
     /** A plan one step on, with its last step repeated. */
     private static Guess shifted(Plan plan, Problem ahead) {
         int[] nodes = new int[ahead.nodes.length];
         Arrays.setAll(nodes, node -> node + ahead.reservoirs < plan.storageHm3.length ? node + ahead.reservoirs : node);
-        return new Guess(plan.turbineHm3, plan.spillHm3, plan.storageHm3, WARM_BARRIER, WARM_MARGIN).atNodes(nodes);
+        return new Guess(plan.flowHm3, plan.storageHm3, WARM_BARRIER, WARM_MARGIN).atNodes(nodes);
     }
 }

@@ -12,10 +12,14 @@ import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.physics.WaterBalance;
 import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Objective;
+import hydrosweep.model.schedule.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best plan for a river system, as a cascade or dam by dam. */
@@ -29,34 +33,33 @@ public final class Planner {
     }
 
     private final RiverSystem system;
-    private final Goal goal;
+    public final Goal goal;
     private final LocalSolver solver;
+
+    /** The rivers that are solved apart, each with starts of its own; or this planner alone. */
+    private final List<Planner> searches;
+
+    private final boolean worksDamByDam;
 
     /** Made when first needed. */
     private List<Planner> ofReservoirs = List.of();
 
-    private List<Planner> ofRivers = List.of();
     private @Nullable UpperBound upperBound;
 
-    public Planner(RiverSystem system, Goal goal) {
-        this(system, goal, new LocalSolver());
+    public Planner(RiverSystem system, Options options) {
+        this(
+                system,
+                options.objective() == Objective.FIRM ? Goal.FIRM_POWER : Goal.VALUE,
+                new LocalSolver(),
+                system.separateRivers(options));
     }
 
-    private Planner(RiverSystem system, Goal goal, LocalSolver solver) {
+    private Planner(RiverSystem system, Goal goal, LocalSolver solver, List<int[]> rivers) {
         this.system = system;
         this.goal = goal;
         this.solver = solver;
-    }
-
-    /** The rivers that are solved apart, or this planner alone. Only firm power joins rivers that no water connects. */
-    private List<Planner> searches(double firmMw) {
-        ofRivers = ofRivers.isEmpty() ? planners(system.eachRiver()) : ofRivers;
-        return ofRivers.size() > 1 && goal == Goal.VALUE && firmMw == 0 ? ofRivers : List.of(this);
-    }
-
-    /** How many searches a problem takes in cascade mode, each with starts of its own. */
-    public int searchCount(double firmMw) {
-        return searches(firmMw).size();
+        searches = rivers.size() > 1 ? planners(rivers.stream()) : List.of(this);
+        worksDamByDam = system.size > 1 && system.whyNotDamByDam().isEmpty();
     }
 
     /**
@@ -69,12 +72,12 @@ public final class Planner {
         if (mode == Mode.SINGLE) {
             return damByDam(problem, count, warm);
         }
-        if (searchCount(problem.firmMw) > 1) {
+        if (searches.size() > 1) {
             return inParts(
-                    ofRivers,
+                    searches,
                     problem,
                     bounded,
-                    (river, posed, nodes) -> ofRivers.get(river)
+                    (river, posed, nodes) -> searches.get(river)
                             .plan(mode, posed, count, warm == null ? null : warm.atNodes(nodes), bounded));
         }
         Starts starts = starts(problem, warm);
@@ -92,13 +95,15 @@ public final class Planner {
 
     /** The merits of some starts, which are numbered search by search; NaN where one failed. */
     public double[] merits(Problem problem, int startsEach, int from, int until) {
-        List<Planner> searches = searches(problem.firmMw);
+
         double[] merits = new double[until - from];
         for (int next = from; next < until; ) {
             int index = next / startsEach;
             RiverSystem river = searches.get(index).system;
-            Problem posed =
-                    searches.size() == 1 ? problem : problem.part(river, problem.nodesOf(river), problem.inflowHm3);
+            int[] nodes = problem.nodesOf(river);
+            Problem posed = searches.size() == 1
+                    ? problem
+                    : problem.part(river, nodes, new WaterBalance(problem).inflowAt(nodes));
             Starts starts = searches.get(index).starts(posed, null);
             for (; next < Math.min(until, (index + 1) * startsEach); next++) {
                 Plan plan = starts.result(next % startsEach);
@@ -110,21 +115,21 @@ public final class Planner {
 
     /** What {@link #plan} gives in cascade mode, from the {@link #merits} of all starts. */
     public @Nullable Plan replay(Problem problem, double[] merits) {
-        int each = merits.length / searchCount(problem.firmMw);
+        int each = merits.length / searches.size();
         return each == merits.length
                 ? Search.replay(starts(problem, null), merits, bound(problem, true))
                 : inParts(
-                        ofRivers,
+                        searches,
                         problem,
                         true,
-                        (river, posed, nodes) -> ofRivers.get(river)
+                        (river, posed, nodes) -> searches.get(river)
                                 .replay(posed, Arrays.copyOfRange(merits, river * each, (river + 1) * each)));
     }
 
     private Starts starts(Problem problem, @Nullable Guess warm) {
         // The greatest firm power is sought whatever is owed; what it then lacks is reported as a shortfall.
         Problem posed = goal == Goal.FIRM_POWER ? problem.withFirmMw(0) : problem;
-        return new Starts(solver, posed, goal, warm, system.size == 1 ? null : part -> damByDam(part, ONE_START, null));
+        return new Starts(solver, posed, goal, warm, worksDamByDam ? part -> damByDam(part, ONE_START, null) : null);
     }
 
     private ToDoubleFunction<Plan> bound(Problem problem, boolean wanted) {
@@ -155,7 +160,9 @@ public final class Planner {
     }
 
     private @Nullable Plan damByDam(Problem problem, OptionalInt count, @Nullable Guess warm) {
-        ofReservoirs = ofReservoirs.isEmpty() ? planners(system.eachReservoir()) : ofReservoirs;
+        ofReservoirs = ofReservoirs.isEmpty()
+                ? planners(IntStream.range(0, system.size).mapToObj(index -> new int[] {index}))
+                : ofReservoirs;
         return inParts(
                 ofReservoirs,
                 problem,
@@ -165,29 +172,30 @@ public final class Planner {
                         .plan(Mode.CASCADE, posed, count, warm == null ? null : warm.atNodes(nodes), false));
     }
 
-    private List<Planner> planners(List<RiverSystem> parts) {
-        return parts.stream().map(part -> new Planner(part, goal, solver)).toList();
+    private List<Planner> planners(Stream<int[]> parts) {
+        return parts.map(members -> new Planner(system.part(members), goal, solver, List.of()))
+                .toList();
     }
 
     /** Each part takes what those above it released, and does the best for itself. */
     private @Nullable Plan inParts(List<Planner> parts, Problem problem, boolean bounded, PartSolver method) {
-        Plan all = new Plan(problem.nodes.length);
+        Plan all = new Plan(problem);
         Plan[] rivers = new Plan[system.size];
         all.upperBound = 0;
         WaterBalance balance = new WaterBalance(problem);
         for (int index = 0; index < parts.size(); index++) {
             Planner part = parts.get(index);
             int[] nodes = problem.nodesOf(part.system);
-            Problem posed = problem.part(part.system, nodes, balance.arrivingHm3);
+            Problem posed = problem.part(part.system, nodes, balance.inflowAt(nodes));
             Plan own = method.solve(index, posed, nodes);
             if (own == null) {
                 return null;
             }
             all.setAt(nodes, own);
-            for (int step = 0, node = 0; step < problem.steps; step++) {
-                for (int reservoir : part.system.numbersInWhole) {
-                    balance.route(nodes[node], reservoir, own.releaseHm3(node++));
-                    rivers[reservoir] = own;
+            for (int reservoir : part.system.numbersInWhole) {
+                rivers[reservoir] = own;
+                for (int step = 0; step < problem.steps; step++) {
+                    balance.sendAll(all, step, reservoir);
                 }
             }
             all.upperBound += own.upperBound;

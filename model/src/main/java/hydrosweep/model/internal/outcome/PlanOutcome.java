@@ -1,118 +1,117 @@
 package hydrosweep.model.internal.outcome;
 
+import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.optimise.formulate.Goal;
 import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.Misses;
 import hydrosweep.model.internal.physics.Plan;
+import hydrosweep.model.internal.physics.Plant;
+import hydrosweep.model.internal.units.Units;
 import hydrosweep.model.schedule.Flows;
 import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Schedule;
 import hydrosweep.model.schedule.Shortfall;
 import hydrosweep.model.schedule.Status;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The totals of some steps of a plan. */
 public final class PlanOutcome implements Outcome {
+    private final Numbering numbering;
     private final Horizon horizon;
     private final Goal goal;
     private final Steps steps;
     private final int firstStep;
-    private final int reservoirs;
-    private final @Nullable Plan plan;
+    private final int dams;
     private final @Nullable String failure;
-    private final @Nullable Schedule schedule;
+    private final @Nullable PlanSchedule schedule;
     private final List<Shortfall> shortfalls;
+
+    /** By reservoir of the river system. */
     private final double[] borrowedMwh;
 
-    public static PlanOutcome of(Horizon horizon, Goal goal, Plan plan, Steps steps, int firstStep) {
-        return new PlanOutcome(horizon, goal, plan, null, steps, firstStep);
+    public static PlanOutcome of(
+            Numbering numbering, Horizon horizon, Goal goal, Plan plan, Steps steps, int firstStep) {
+        return new PlanOutcome(numbering, horizon, goal, plan, null, steps, firstStep);
     }
 
-    public static PlanOutcome failed(Horizon horizon, Goal goal, String cause, Steps steps, int firstStep) {
-        return new PlanOutcome(horizon, goal, null, cause, steps, firstStep);
+    public static PlanOutcome failed(
+            Numbering numbering, Horizon horizon, Goal goal, String cause, Steps steps, int firstStep) {
+        return new PlanOutcome(numbering, horizon, goal, null, cause, steps, firstStep);
     }
 
     private PlanOutcome(
-            Horizon horizon, Goal goal, @Nullable Plan plan, @Nullable String failure, Steps steps, int firstStep) {
+            Numbering numbering,
+            Horizon horizon,
+            Goal goal,
+            @Nullable Plan plan,
+            @Nullable String failure,
+            Steps steps,
+            int firstStep) {
+        this.numbering = numbering;
         this.failure = failure;
         this.horizon = horizon;
         this.goal = goal;
-        this.plan = plan;
         this.steps = steps;
         this.firstStep = firstStep;
-        reservoirs = horizon.reservoirs;
+        dams = numbering.dams.length;
         int until = firstStep + steps.count();
-        schedule = plan == null ? null : new PlanSchedule(horizon, plan, firstStep, steps.count());
-        boolean mayMiss = plan != null && (plan.fallsShort || horizon.firmMw > 0);
-        shortfalls = plan != null && mayMiss ? Misses.list(horizon, plan, firstStep, until) : List.of();
-        borrowedMwh = new double[reservoirs];
+        schedule = plan == null ? null : new PlanSchedule(numbering, horizon, plan, firstStep, steps.count());
+        shortfalls = plan != null && (plan.fallsShort || horizon.firmMw > 0)
+                ? Misses.list(horizon, plan, firstStep, until).stream()
+                        .<Shortfall>map(miss -> PlanShortfall.of(miss, numbering.cascade))
+                        .toList()
+                : List.of();
+        borrowedMwh = new double[horizon.reservoirs];
         for (Shortfall miss : shortfalls) {
-            if (plan != null
-                    && miss.obligation() == Obligation.STORAGE
-                    && firstStep + miss.step() == horizon.steps - 1) {
-                int below = miss.reservoir();
-                double owedHm3 = Math.max(0, horizon.endHm3[below] - plan.storageHm3[(until - 1) * reservoirs + below]);
-                for (; below >= 0; below = horizon.system.downstream[below]) {
+            if (miss.obligation() == Obligation.STORAGE && firstStep + miss.step() == horizon.steps - 1) {
+                int from = numbering.dams[miss.reservoir()];
+                double owedHm3 =
+                        Math.max(0, horizon.endHm3[from] - schedule().storageHm3(miss.reservoir(), miss.step()));
+                for (int below = from; below >= 0; below = numbering.wayDown[below]) {
                     borrowedMwh[below] += owedHm3 * mwhPerHm3AtEnd(below);
                 }
             }
         }
     }
 
-    private double mwhPerHm3AtEnd(int index) {
-        return horizon.system.plants[index].mwhPerStoredHm3(horizon.endHm3[index]);
+    /** At the heads of the storages owed at the horizon's end. */
+    private double mwhPerHm3AtEnd(int reservoir) {
+        return horizon.mwhPerStoredHm3(horizon.steps - 1, reservoir, horizon.endHm3);
+    }
+
+    private PlanSchedule solved() {
+        if (schedule == null) {
+            throw new IllegalStateException("A failed optimisation has no schedule: " + failure);
+        }
+        return schedule;
     }
 
     private Plan plan() {
-        if (plan == null) {
-            throw new IllegalStateException("A failed optimisation has no schedule: " + failure);
-        }
-        return plan;
+        return solved().plan;
     }
 
-    private int firstNode(int reservoir) {
-        return firstStep * reservoirs + Objects.checkIndex(reservoir, reservoirs);
-    }
-
-    private double sum(double[] byNode, int first, int stride) {
+    private double ofAllDams(double[] byCell) {
         double sum = 0;
-        int end = (firstStep + steps.count()) * reservoirs;
-        for (int node = firstNode(first); node < end; node += stride) {
-            sum += byNode[node];
+        for (int dam = 0; dam < dams; dam++) {
+            sum += solved().total(byCell, dam);
         }
         return sum;
     }
 
     @Override
     public Status status() {
-        return plan == null ? Status.FAILED : shortfalls.isEmpty() ? Status.SOLVED : Status.SHORTFALL;
+        return schedule == null ? Status.FAILED : shortfalls.isEmpty() ? Status.SOLVED : Status.SHORTFALL;
     }
 
     @Override
     public Optional<String> failure() {
         return Optional.ofNullable(failure);
-    }
-
-    @Override
-    public Flows flows() {
-        return new PlanFlows((PlanSchedule) schedule(), steps);
-    }
-
-    @Override
-    public double pumpingMwh() {
-        return 0;
-    }
-
-    @Override
-    public double pumpingMwh(int reservoir) {
-        return 0;
     }
 
     @Override
@@ -122,7 +121,12 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public Schedule schedule() {
-        return schedule != null ? schedule : new PlanSchedule(horizon, plan(), firstStep, steps.count());
+        return solved();
+    }
+
+    @Override
+    public Flows flows() {
+        return new PlanFlows(solved());
     }
 
     @Override
@@ -132,7 +136,7 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public int starts() {
-        return plan == null ? 0 : plan.starts;
+        return schedule == null ? 0 : plan().starts;
     }
 
     @Override
@@ -152,8 +156,8 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public OptionalDouble upperBound() {
-        return plan != null && status() == Status.SOLVED && Double.isFinite(plan.upperBound)
-                ? OptionalDouble.of(plan.upperBound)
+        return status() == Status.SOLVED && Double.isFinite(plan().upperBound)
+                ? OptionalDouble.of(plan().upperBound)
                 : OptionalDouble.empty();
     }
 
@@ -164,8 +168,9 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public OptionalDouble gap(int reservoir) {
-        Objects.checkIndex(reservoir, reservoirs);
-        return plan == null || plan.rivers == null ? gap() : gapOf(plan.rivers[reservoir]);
+        int number = numbering.dams[reservoir];
+        Plan[] rivers = schedule == null ? null : plan().rivers;
+        return rivers == null ? gap() : gapOf(rivers[number]);
     }
 
     private static OptionalDouble gapOf(Plan plan) {
@@ -177,12 +182,30 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public double energyMwh() {
-        return sum(plan().energyMwh, 0, 1);
+        return ofAllDams(plan().energyMwh);
     }
 
     @Override
     public double energyMwh(int reservoir) {
-        return sum(plan().energyMwh, reservoir, reservoirs);
+        return solved().total(plan().energyMwh, reservoir);
+    }
+
+    @Override
+    public double pumpingMwh() {
+        double sum = 0;
+        for (int dam = 0; dam < dams; dam++) {
+            sum += pumpingMwh(dam);
+        }
+        return sum;
+    }
+
+    @Override
+    public double pumpingMwh(int reservoir) {
+        double sum = 0;
+        for (int step = 0; numbering.pumps[reservoir].length > 0 && step < steps.count(); step++) {
+            sum += solved().pumpingMwh(reservoir, step);
+        }
+        return sum;
     }
 
     @Override
@@ -196,40 +219,41 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public double borrowedEnergyMwh(int reservoir) {
-        return borrowedMwh[reservoir];
+        return borrowedMwh[numbering.dams[reservoir]];
     }
 
     @Override
     public double netEnergyMwh() {
-        // Written as deductions, so that without any it equals the energy to the last digit.
-        double net = energyMwh() - borrowedEnergyMwh();
-        for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-            double losses = horizon.system.reservoirs[reservoir].losses();
-            net -= losses == 0 ? 0 : losses * (energyMwh(reservoir) - borrowedMwh[reservoir]);
+        double sum = 0;
+        for (int dam = 0; dam < dams; dam++) {
+            sum += netEnergyMwh(dam);
         }
-        return net;
+        return sum;
     }
 
     @Override
     public double netEnergyMwh(int reservoir) {
-        return (energyMwh(reservoir) - borrowedMwh[reservoir]) * (1 - horizon.system.reservoirs[reservoir].losses());
+        return (energyMwh(reservoir) - borrowedEnergyMwh(reservoir))
+                        * (1 - numbering.cascade.reservoir(reservoir).losses())
+                - pumpingMwh(reservoir);
     }
 
     @Override
     public OptionalDouble revenue() {
-        return revenue(0, 1);
+        return revenue(0, dams);
     }
 
     @Override
     public OptionalDouble revenue(int reservoir) {
-        return revenue(reservoir, reservoirs);
+        return revenue(reservoir, reservoir + 1);
     }
 
-    private OptionalDouble revenue(int first, int stride) {
+    private OptionalDouble revenue(int firstDam, int untilDam) {
         double sum = 0;
-        int end = (firstStep + steps.count()) * reservoirs;
-        for (int node = firstNode(first); node < end && !Double.isNaN(sum); node += stride) {
-            sum += horizon.nodes[node].pricePerMwh * plan().energyMwh[node];
+        for (int dam = firstDam; dam < untilDam; dam++) {
+            for (int step = 0; step < steps.count() && !Double.isNaN(sum); step++) {
+                sum += solved().revenue(dam, step);
+            }
         }
         return Double.isNaN(sum) ? OptionalDouble.empty() : OptionalDouble.of(sum);
     }
@@ -241,22 +265,28 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public double inflowHm3() {
-        return sum(horizon.inflowHm3, 0, 1);
+        double sum = 0;
+        for (int node = firstStep * horizon.reservoirs;
+                node < (firstStep + steps.count()) * horizon.reservoirs;
+                node++) {
+            sum += horizon.inflowHm3[node];
+        }
+        return sum;
     }
 
     @Override
     public double turbineHm3(int reservoir) {
-        return sum(plan().turbineHm3, reservoir, reservoirs);
+        return solved().total(plan().turbineHm3, reservoir);
     }
 
     @Override
     public double spillHm3() {
-        return sum(plan().spillHm3, 0, 1);
+        return ofAllDams(plan().spillHm3);
     }
 
     @Override
     public double spillHm3(int reservoir) {
-        return sum(plan().spillHm3, reservoir, reservoirs);
+        return solved().total(plan().spillHm3, reservoir);
     }
 
     @Override
@@ -265,19 +295,35 @@ public final class PlanOutcome implements Outcome {
         for (int step = 0; step < steps.count(); step++) {
             hours += steps.hours(step);
         }
-        double installedMw = horizon.system.plants[reservoir].installedMw;
+        Reservoir dam = numbering.cascade.reservoir(reservoir);
+        Plant plant = horizon.system.plants[numbering.dams[reservoir]];
+        double installedMw = greatest(dam.capacityMw());
+        installedMw = Double.isFinite(installedMw)
+                ? installedMw
+                : plant.energyMwh(Units.volumeHm3(greatest(dam.turbineMaxM3s()), 3600), plant.fullHeadM);
         return installedMw > 0 ? energyMwh(reservoir) / (installedMw * hours) : 0;
     }
 
-    private double storageChangeHm3(int reservoir) {
-        return schedule().storageHm3(reservoir, steps.count() - 1) - schedule().startStorageHm3(reservoir);
+    /** In any month, or where it varies beyond that, in these steps. */
+    private double greatest(Seasonal value) {
+        double greatest = value.varies() ? 0 : value.max();
+        for (int step = 0; value.varies() && step < steps.count(); step++) {
+            for (int block = 0; block < horizon.blocks; block++) {
+                greatest = Math.max(greatest, value.at(steps, step, numbering.blocks, block));
+            }
+        }
+        return greatest;
+    }
+
+    private double storageChangeHm3(int dam) {
+        return solved().storageHm3(dam, steps.count() - 1) - solved().startStorageHm3(dam);
     }
 
     @Override
     public double storageChangeHm3() {
         double sum = 0;
-        for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-            sum += storageChangeHm3(reservoir);
+        for (int dam = 0; dam < dams; dam++) {
+            sum += storageChangeHm3(dam);
         }
         return sum;
     }
@@ -285,9 +331,9 @@ public final class PlanOutcome implements Outcome {
     @Override
     public double storageChangeMwh() {
         double sum = 0;
-        for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-            double changeHm3 = storageChangeHm3(reservoir);
-            for (int below = reservoir; below >= 0 && changeHm3 != 0; below = horizon.system.downstream[below]) {
+        for (int dam = 0; dam < dams; dam++) {
+            double changeHm3 = storageChangeHm3(dam);
+            for (int below = numbering.dams[dam]; below >= 0 && changeHm3 != 0; below = numbering.wayDown[below]) {
                 sum += changeHm3 * mwhPerHm3AtEnd(below);
             }
         }
@@ -296,25 +342,11 @@ public final class PlanOutcome implements Outcome {
 
     @Override
     public double storageShortfallHm3() {
-        return missingHm3(true);
+        return MissingAmounts.totalHm3(shortfalls, true);
     }
 
     @Override
     public double flowShortfallHm3() {
-        return missingHm3(false);
-    }
-
-    private double missingHm3(boolean ofStorage) {
-        if (shortfalls.isEmpty()) {
-            return 0;
-        }
-        double[] byDam = new double[reservoirs];
-        for (Shortfall miss : shortfalls) {
-            if (miss.reservoir() >= 0 && (miss.obligation() == Obligation.STORAGE) == ofStorage) {
-                byDam[miss.reservoir()] =
-                        MissingAmounts.combined(miss.obligation(), byDam[miss.reservoir()], miss.missingHm3());
-            }
-        }
-        return Arrays.stream(byDam).sum();
+        return MissingAmounts.totalHm3(shortfalls, false);
     }
 }

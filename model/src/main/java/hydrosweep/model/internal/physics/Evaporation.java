@@ -11,9 +11,17 @@ public final class Evaporation implements SmoothFunction {
     final Pool pool;
     public final double depthM;
 
-    Evaporation(Pool pool, double depthM) {
+    /** Turns the sum of the two storages into their mean as surveyed. */
+    private final double toSurveyed;
+
+    Evaporation(Pool pool, double depthM, double surveyedPerHm3) {
         this.pool = pool;
         this.depthM = depthM;
+        toSurveyed = surveyedPerHm3 / 2;
+    }
+
+    Evaporation ofDepth(double otherM) {
+        return new Evaporation(pool, otherM, 2 * toSurveyed);
     }
 
     int write(Program program, int before, int after) {
@@ -27,7 +35,7 @@ public final class Evaporation implements SmoothFunction {
     }
 
     public double volumeHm3(double beforeHm3, double afterHm3) {
-        return depthM == 0 ? 0 : depthM * pool.area.at((beforeHm3 + afterHm3) / 2);
+        return depthM == 0 ? 0 : depthM * pool.area.at((beforeHm3 + afterHm3) * toSurveyed);
     }
 
     /** At any storage. */
@@ -51,10 +59,10 @@ public final class Evaporation implements SmoothFunction {
 
     @Override
     public double evaluate(double[] x, int[] arguments, int first, double[] into, int at) {
-        pool.area.evaluate((x[arguments[first]] + x[arguments[first + 1]]) / 2, into, at);
+        pool.area.evaluate((x[arguments[first]] + x[arguments[first + 1]]) * toSurveyed, into, at);
         double volumeHm3 = depthM * into[at];
-        double slope = depthM * into[at + 1] / 2;
-        double bend = depthM * into[at + 2] / 4;
+        double slope = depthM * into[at + 1] * toSurveyed;
+        double bend = depthM * into[at + 2] * toSurveyed * toSurveyed;
 
         // Both storages count alike.
         into[at] = slope;

@@ -4,7 +4,7 @@ package hydrosweep.model.internal.physics;
 public enum Flow {
     TURBINE,
     SPILL,
-    /** Turbine flow and spill together. */
+    /** What goes down the river: the spill, and the turbine flow unless that is diverted. */
     RELEASE,
     WITHDRAWAL
 }

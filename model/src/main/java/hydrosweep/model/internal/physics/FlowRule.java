@@ -35,6 +35,14 @@ public enum FlowRule {
         this.feature = feature;
     }
 
+    public boolean countsTurbines(Plant plant) {
+        return flow == Flow.TURBINE || (flow == Flow.RELEASE && !plant.isDiverted);
+    }
+
+    public boolean countsSpill() {
+        return flow == Flow.SPILL || flow == Flow.RELEASE;
+    }
+
     /** Whether a limit rules out any flow. */
     public boolean restricts(double limit) {
         return sign > 0 ? limit > 0 : limit < Double.POSITIVE_INFINITY;

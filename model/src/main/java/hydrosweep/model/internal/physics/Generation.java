@@ -1,14 +1,13 @@
 package hydrosweep.model.internal.physics;
 
-import hydrosweep.model.internal.nlp.Program;
 import hydrosweep.model.internal.nlp.SmoothFunction;
 
 /**
- * A plant's energy in one step, of the turbined volume Q, the spill P, and the storages before and after:
+ * The {@link CurvedGeneration} of a plain plant, multiplied out for speed. It is a function of the turbined volume Q, the spill P, and the storages before and after:
  *
  * <pre>energy = k · Q · (headwater(head storage) − tailwater(flow of Q + P))</pre>
  */
-public final class Generation implements SmoothFunction {
+final class Generation implements SmoothFunction {
     private static final int ARITY = 4;
     private static final int Q = 0;
     private static final int P = 1;
@@ -28,38 +27,14 @@ public final class Generation implements SmoothFunction {
     private static final long WITH_TAILWATER = 1L << P | 1L << QQ | 1L << PQ | 1L << PP;
     private static final long WITH_BEFORE = 1L << BEFORE | 1L << BEFORE_Q | 1L << BEFORE_BEFORE | 1L << AFTER_BEFORE;
 
-    final Plant plant;
+    private final Plant plant;
 
     /** Turns a volume into its mean flow. */
-    public final double m3sPerHm3;
+    private final double m3sPerHm3;
 
     Generation(Plant plant, double m3sPerHm3) {
         this.plant = plant;
         this.m3sPerHm3 = m3sPerHm3;
-    }
-
-    /** Adds this function to a program, of the given quantities. */
-    public int write(Program program, int turbine, int spill, int before, int after) {
-        int energy = program.function(this);
-        program.argument(turbine);
-        program.argument(spill);
-        program.argument(before);
-        program.argument(after);
-        return energy;
-    }
-
-    public double headStorageHm3(double beforeHm3, double afterHm3) {
-        return afterHm3 + plant.shareOfBefore * (beforeHm3 - afterHm3);
-    }
-
-    public double headM(double beforeHm3, double afterHm3, double releaseHm3) {
-        return plant.headwater.at(headStorageHm3(beforeHm3, afterHm3))
-                - (plant.flatTailwater ? plant.stillTailwaterM : plant.tailwater.at(releaseHm3 * m3sPerHm3));
-    }
-
-    /** The energy's derivative by the head storage. */
-    public double byHeadStorage(double turbineHm3, double beforeHm3, double afterHm3) {
-        return plant.energyMwh(turbineHm3, plant.headwaterSlope.at(headStorageHm3(beforeHm3, afterHm3)));
     }
 
     @Override
@@ -80,7 +55,8 @@ public final class Generation implements SmoothFunction {
         double ofAfter = 1 - ofBefore;
 
         // The curves use the first places as scratch.
-        plant.headwater.evaluate(headStorageHm3(x[arguments[first + BEFORE]], x[arguments[first + AFTER]]), into, at);
+        plant.headwater.evaluate(
+                plant.headStorageHm3(x[arguments[first + BEFORE]], x[arguments[first + AFTER]]), into, at);
         double headM = into[at];
         double byTurbineAndStorage = k * into[at + 1];
         double byStorageTwice = k * turbineHm3 * into[at + 2];

@@ -2,24 +2,38 @@ package hydrosweep.model.internal.physics;
 
 import org.jspecify.annotations.Nullable;
 
-/** A schedule by node, with its multipliers and how it was found. */
+/** A schedule, with its multipliers and how it was found. */
 public final class Plan {
+    /** By path, then cell. */
+    public final double[][] flowHm3;
+
+    /** By cell. */
     public final double[] turbineHm3;
+
     public final double[] spillHm3;
+    public final double[] headM;
+    public final double[] energyMwh;
+
+    /** The capacity's multiplier, per MWh. */
+    public final double[] capacityRent;
+
+    /** By link of a reservoir, then cell. */
+    public final double[][] pumpingMwh;
+
+    /** By node. */
     public final double[] storageHm3;
+
     public final double[] withdrawalHm3;
     public final double[] unmetLossHm3;
     public final double[] evaporationHm3;
-    public final double[] headM;
-    public final double[] energyMwh;
     public final double[] waterValuePerHm3;
 
-    /** The multipliers of the capacity, and of the firm power, per MWh. */
-    public final double[] capacityRent;
-
+    /** The firm power's multiplier, per MWh. */
     public final double[] firmPremium;
 
-    private final double[][] columns;
+    private final int blocks;
+    private final double[][] byNode;
+    private final double[][] byCell;
 
     public double objective;
 
@@ -40,31 +54,47 @@ public final class Plan {
     public int starts = 1;
     public int bestStart = 1;
 
-    public Plan(int nodes) {
-        turbineHm3 = new double[nodes];
-        spillHm3 = new double[nodes];
-        storageHm3 = new double[nodes];
-        withdrawalHm3 = new double[nodes];
-        unmetLossHm3 = new double[nodes];
-        evaporationHm3 = new double[nodes];
-        headM = new double[nodes];
-        energyMwh = new double[nodes];
-        waterValuePerHm3 = new double[nodes];
-        capacityRent = new double[nodes];
-        firmPremium = new double[nodes];
-        columns = new double[][] {
-            turbineHm3,
-            spillHm3,
-            storageHm3,
-            withdrawalHm3,
-            unmetLossHm3,
-            evaporationHm3,
-            headM,
-            energyMwh,
-            waterValuePerHm3,
-            capacityRent,
-            firmPremium
-        };
+    public Plan(Horizon horizon) {
+        int nodes = horizon.nodes.length;
+        int paths = horizon.system.pathCount;
+        blocks = horizon.blocks;
+        byCell = zeros(3 + paths + paths - Path.FIRST_LINK, nodes * blocks);
+        headM = byCell[0];
+        energyMwh = byCell[1];
+        capacityRent = byCell[2];
+        flowHm3 = new double[paths][];
+        System.arraycopy(byCell, 3, flowHm3, 0, paths);
+        pumpingMwh = new double[paths - Path.FIRST_LINK][];
+        System.arraycopy(byCell, 3 + paths, pumpingMwh, 0, pumpingMwh.length);
+        turbineHm3 = flowHm3[Path.TURBINE];
+        spillHm3 = flowHm3[Path.SPILL];
+        byNode = zeros(6, nodes);
+        storageHm3 = byNode[0];
+        withdrawalHm3 = byNode[1];
+        unmetLossHm3 = byNode[2];
+        evaporationHm3 = byNode[3];
+        waterValuePerHm3 = byNode[4];
+        firmPremium = byNode[5];
+    }
+
+    /** Java is slow to allocate an array of arrays in one expression. */
+    public static double[][] zeros(int columns, int length) {
+        double[][] zeros = new double[columns][];
+        for (int column = 0; column < columns; column++) {
+            zeros[column] = new double[length];
+        }
+        return zeros;
+    }
+
+    /** The values of some nodes, or reservoirs, each of which has so many. */
+    public static double[] pick(double[] values, int[] indices, int each) {
+        double[] picked = new double[indices.length * each];
+        for (int own = 0; own < each; own++) {
+            for (int i = 0; i < indices.length; i++) {
+                picked[i * each + own] = values[indices[i] * each + own];
+            }
+        }
+        return picked;
     }
 
     /** What plans of one problem are ranked by. */
@@ -72,30 +102,27 @@ public final class Plan {
         return objective - storageCharge;
     }
 
-    public double releaseHm3(int node) {
-        return turbineHm3[node] + spillHm3[node];
-    }
-
-    public double flowHm3(Flow flow, int node) {
-        return switch (flow) {
-            case TURBINE -> turbineHm3[node];
-            case SPILL -> spillHm3[node];
-            case RELEASE -> releaseHm3(node);
-            case WITHDRAWAL -> withdrawalHm3[node];
-        };
-    }
-
     public void copyNodes(int first, Plan from, int fromFirst, int count) {
-        for (int column = 0; column < columns.length; column++) {
-            System.arraycopy(from.columns[column], fromFirst, columns[column], first, count);
+        for (int column = 0; column < byNode.length; column++) {
+            System.arraycopy(from.byNode[column], fromFirst, byNode[column], first, count);
+        }
+        for (int column = 0; column < byCell.length; column++) {
+            System.arraycopy(from.byCell[column], fromFirst * blocks, byCell[column], first * blocks, count * blocks);
         }
     }
 
     /** Copies a part's nodes to their places here. */
     public void setAt(int[] nodes, Plan part) {
-        for (int column = 0; column < columns.length; column++) {
-            for (int i = 0; i < nodes.length; i++) {
-                columns[column][nodes[i]] = part.columns[column][i];
+        setAt(nodes, 1, part.byNode, byNode);
+        setAt(nodes, blocks, part.byCell, byCell);
+    }
+
+    private static void setAt(int[] nodes, int each, double[][] from, double[][] into) {
+        for (int column = 0; column < from.length; column++) {
+            for (int own = 0; own < each; own++) {
+                for (int i = 0; i < nodes.length; i++) {
+                    into[column][nodes[i] * each + own] = from[column][i * each + own];
+                }
             }
         }
     }
@@ -106,25 +133,39 @@ public final class Plan {
         System.arraycopy(other.firmPremium, 0, firmPremium, 0, firmPremium.length);
     }
 
-    /** The derivative of a node's energy by the storage that gives its head. */
+    /** The derivative of a node's energy by the storage that gives its head, for a plain plant without blocks. */
     public double energyByStorage(Horizon horizon, int node) {
-        return horizon.nodes[node].generation.byHeadStorage(
-                turbineHm3[node], horizon.beforeHm3(storageHm3, node), storageHm3[node]);
+        Plant plant = horizon.nodes[node].outlets.head.plant;
+        return plant.energyMwh(turbineHm3[node], plant.headwaterSlope.at(horizon.headStorageHm3(storageHm3, node)));
     }
 
-    /** The energy of some steps, as the objective weighs it. */
+    /** The energy of some steps, less the pumping, as the objective weighs it. */
     public double weightedEnergy(Horizon horizon, int from, int until) {
         double sum = 0;
-        for (int node = from * horizon.reservoirs; node < until * horizon.reservoirs; node++) {
-            sum += horizon.nodes[node].weightPerMwh * energyMwh[node];
+        for (int node = from * horizon.reservoirs, cell = node * blocks; node < until * horizon.reservoirs; node++) {
+            for (Outlets block : horizon.nodes[node].blocks) {
+                sum += block.weightPerMwh * energyMwh[cell];
+                for (int link = 0; link < block.links.length; link++) {
+                    double usedMwh = pumpingMwh[link][cell];
+                    sum -= usedMwh == 0 ? 0 : block.links[link].tariff().weightPerMwh() * usedMwh;
+                }
+                cell++;
+            }
         }
         return sum;
     }
 
+    /** Less the pumping. */
     double stepEnergyMwh(Horizon horizon, int step) {
+        int cells = horizon.reservoirs * blocks;
         double sum = 0;
-        for (int node = step * horizon.reservoirs; node < (step + 1) * horizon.reservoirs; node++) {
-            sum += energyMwh[node];
+        for (int cell = step * cells; cell < (step + 1) * cells; cell++) {
+            sum += energyMwh[cell];
+        }
+        for (double[] usedMwh : pumpingMwh) {
+            for (int cell = step * cells; cell < (step + 1) * cells; cell++) {
+                sum -= usedMwh[cell];
+            }
         }
         return sum;
     }

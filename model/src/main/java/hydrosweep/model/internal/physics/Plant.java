@@ -1,19 +1,24 @@
 package hydrosweep.model.internal.physics;
 
+import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.internal.curve.Piecewise;
 import hydrosweep.model.internal.units.Units;
 import java.time.Month;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A reservoir's turbines and generators, and the curves that give their head. */
+/** A reservoir's turbines and generators, and the curves that give their head. Storages here are as surveyed. */
 public final class Plant {
+    /** With an efficiency curve: at full head, or at the best flow. */
     public final double mwhPerHm3M;
 
-    /** Whether it can make energy in any month. Water past a plant that cannot is worth nothing there. */
+    /** Whether it can make energy at any time. Water past a plant that cannot is worth nothing there. */
     public final boolean hasTurbines;
 
-    /** The reservoir's level less the head loss. */
+    /** The reservoir's level less the constant head loss. */
     public final Piecewise headwater;
 
     public final Piecewise headwaterSlope;
@@ -25,25 +30,33 @@ public final class Plant {
     /** The greatest head at any storage and any release up to the turbines' maximum; at least 1 mm. */
     public final double fullHeadM;
 
-    /** The capacity; without one, the power of the turbines at full head. */
-    public final double installedMw;
-
     /** The level's mean rise for each hm³. */
     public final double meanSlopeMPerHm3;
 
+    /** Whether the turbines' water goes elsewhere than the spill. */
+    public final boolean isDiverted;
+
+    /** Whether {@link Generation} is its energy. */
+    public final boolean isPlain;
+
+    final Piecewise level;
+    final @Nullable Piecewise efficiencyByHead;
+    final @Nullable Piecewise efficiencyByFlow;
+    final @Nullable Piecewise turbineMaxByHead;
+    final @Nullable Piecewise headLossByFlow;
+    final boolean hasCurves;
     final boolean levelRises;
 
     /** The share of a step's starting storage in the storage that gives its head. */
     final double shareOfBefore;
 
+    final HeadDerivatives scratch = new HeadDerivatives();
+
     Plant(Reservoir reservoir, Pool pool, double shareOfBefore) {
         this.shareOfBefore = shareOfBefore;
-        mwhPerHm3M = Units.MWH_PER_HM3_M * reservoir.efficiency();
-        hasTurbines = Arrays.stream(Month.values())
-                .anyMatch(month -> reservoir.turbineMaxM3s().in(month) > 0
-                        && reservoir.availability().in(month) > 0
-                        && reservoir.capacityMw().in(month) > 0);
-        headwater = reservoir.levelM().internalShape().plusLine(-reservoir.headLossM(), 0);
+        hasTurbines = hasTurbines(reservoir);
+        level = reservoir.levelM().internalShape();
+        headwater = level.plusLine(-reservoir.headLossM(), 0);
         headwaterSlope = headwater.derivative();
         tailwater = reservoir.tailwaterM().internalShape();
         flatTailwater = tailwater.isConstant();
@@ -51,32 +64,54 @@ public final class Plant {
         largestTurbineM3s = reservoir.turbineMaxM3s().max();
         fullHeadM = Math.max(
                 1e-3, headwater.maxOn(pool.lowestHm3, pool.highestHm3) - tailwater.minOn(0, largestTurbineM3s));
-        installedMw = Double.isFinite(reservoir.capacityMw().max())
-                ? reservoir.capacityMw().max()
-                : energyMwh(Units.volumeHm3(largestTurbineM3s, 3600), fullHeadM);
         meanSlopeMPerHm3 = pool.activeHm3() > 0
                 ? Math.abs(headwater.at(pool.highestHm3) - headwater.at(pool.lowestHm3)) / pool.activeHm3()
                 : 0;
         levelRises = headwaterSlope.minOn(pool.lowestHm3, pool.highestHm3) >= 0;
+        efficiencyByHead = shape(reservoir.efficiencyByHead());
+        efficiencyByFlow = shape(reservoir.efficiencyByFlow());
+        turbineMaxByHead = shape(reservoir.turbineMaxM3sByHead());
+        headLossByFlow = shape(reservoir.headLossMByFlow());
+        hasCurves = efficiencyByHead != null
+                || efficiencyByFlow != null
+                || turbineMaxByHead != null
+                || headLossByFlow != null;
+        isDiverted = reservoir.turbineTo() != null;
+        isPlain = !hasCurves && !isDiverted && !reservoir.backwater() && !pool.silts;
+        double efficiency = efficiencyByHead != null
+                ? efficiencyByHead.at(fullHeadM)
+                : efficiencyByFlow != null ? efficiencyByFlow.maxOn(0, largestTurbineM3s) : reservoir.efficiency();
+        mwhPerHm3M = Units.MWH_PER_HM3_M * (hasCurves ? Math.max(1e-3, efficiency) : efficiency);
     }
 
-    /** Energy = 2.725 · efficiency · turbined volume · head. */
+    private static @Nullable Piecewise shape(@Nullable Curve curve) {
+        return curve == null ? null : curve.internalShape();
+    }
+
+    private static boolean hasTurbines(Reservoir reservoir) {
+        List<Seasonal> factors = List.of(reservoir.turbineMaxM3s(), reservoir.availability(), reservoir.capacityMw());
+        return Arrays.stream(Month.values())
+                .anyMatch(month ->
+                        factors.stream().allMatch(factor -> (factor.varies() ? factor.max() : factor.in(month)) > 0));
+    }
+
+    /** Energy = 2.725 · efficiency · turbined volume · head. {@link Head#energyMwh} follows an efficiency curve. */
     public double energyMwh(double turbineHm3, double headM) {
         return mwhPerHm3M * turbineHm3 * headM;
     }
 
-    /** What the turbines would make of a hm³ at a head. */
+    /** What the turbines would make of a hm³ at a head, and at their best flow. */
     public double mwhPerHm3(double headM) {
-        return hasTurbines ? energyMwh(1, Math.max(0, headM)) : 0;
+        if (!hasTurbines || headM <= 0) {
+            return 0;
+        }
+        return efficiencyByHead == null
+                ? energyMwh(1, headM)
+                : Units.MWH_PER_HM3_M * Math.max(0, efficiencyByHead.at(headM)) * headM;
     }
 
-    /** The head with the tailwater of no flow. */
-    public double stillHeadM(double storageHm3) {
-        return headwater.at(storageHm3) - stillTailwaterM;
-    }
-
-    /** The worth here of a stored hm³: at the still head, so that borrowing is never undercharged. */
-    public double mwhPerStoredHm3(double storageHm3) {
-        return mwhPerHm3(stillHeadM(storageHm3));
+    /** The storage that gives a step's head. */
+    public double headStorageHm3(double beforeHm3, double afterHm3) {
+        return afterHm3 + shareOfBefore * (beforeHm3 - afterHm3);
     }
 }

@@ -1,88 +1,71 @@
 package hydrosweep.model.internal.physics;
 
-import hydrosweep.model.cascade.Prices;
-import hydrosweep.model.cascade.Reservoir;
-import hydrosweep.model.cascade.Steps;
-import hydrosweep.model.internal.units.Units;
-import hydrosweep.model.schedule.Objective;
-import hydrosweep.model.schedule.Options;
-import java.time.Month;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
-/** One reservoir in one step: its limits, with flows as volumes, its prices and its equations. */
+/** One reservoir in one step: its limits on storage, its evaporation and its outlets. */
 public final class ReservoirStep {
+    /**
+     * What a step has besides its outlets. Volumes are after sediment.
+     *
+     * @param pondageHm3 by how much a block's flows may differ from its share of the step's
+     * @param inService whether the plant can make energy at any time of this year
+     */
+    record Store(
+            double months,
+            double lowestHm3,
+            double minHm3,
+            double maxHm3,
+            double pondageHm3,
+            boolean inService,
+            Evaporation evaporation) {
+        Store withMinima(double otherLowestHm3, double otherMinHm3) {
+            return new Store(months, otherLowestHm3, otherMinHm3, maxHm3, pondageHm3, inService, evaporation);
+        }
+    }
+
     public final double hours;
     public final double months;
+
+    /** The hard limit. The minimum above it is an obligation. */
+    public final double lowestHm3;
+
     public final double storageMinHm3;
     public final double storageMaxHm3;
-    public final double turbineMaxHm3;
-    public final double capacityMwh;
-
-    /** NaN without prices. */
-    public final double pricePerMwh;
-
-    /** The objective's coefficient. */
-    public final double weightPerMwh;
-
-    public final Generation generation;
-    public final Evaporation evaporation;
-
-    /** What the flow rules ask for. */
-    public final double leastTurbineHm3;
-
-    public final double leastSpillHm3;
-    public final double mostSpillHm3;
     public final double withdrawalHm3;
+    public final Evaporation evaporation;
+    public final Outlets[] blocks;
 
-    /** By all rules together. */
-    public final double leastReleaseHm3;
+    /** All blocks together. */
+    public final Outlets outlets;
 
-    /** By {@link FlowRule}. */
-    private final double[] limitsHm3;
-
+    final Store store;
     final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
-    private ReservoirStep(
-            double hours,
-            double months,
-            double storageMinHm3,
-            double storageMaxHm3,
-            double turbineMaxHm3,
-            double capacityMwh,
-            double pricePerMwh,
-            double weightPerMwh,
-            double[] limitsHm3,
-            Generation generation,
-            Evaporation evaporation) {
-        this.hours = hours;
-        this.months = months;
-        this.storageMinHm3 = storageMinHm3;
-        this.storageMaxHm3 = storageMaxHm3;
-        this.turbineMaxHm3 = turbineMaxHm3;
-        this.capacityMwh = capacityMwh;
-        this.pricePerMwh = pricePerMwh;
-        this.weightPerMwh = weightPerMwh;
-        this.limitsHm3 = limitsHm3;
-        this.generation = generation;
-        this.evaporation = evaporation;
-        leastTurbineHm3 = limitHm3(FlowRule.LEAST_TURBINE);
-        leastSpillHm3 = limitHm3(FlowRule.LEAST_SPILL);
-        mostSpillHm3 = limitHm3(FlowRule.MOST_SPILL);
-        withdrawalHm3 = limitHm3(FlowRule.LEAST_WITHDRAWAL);
-        leastReleaseHm3 = Math.max(limitHm3(FlowRule.LEAST_RELEASE), leastTurbineHm3 + leastSpillHm3);
-
-        FlowRule.ALL.forEach(rule -> has(rule.feature, rule.restricts(limitHm3(rule))));
-        has(Feature.FALLING_LEVEL, !generation.plant.levelRises);
-        has(Feature.CURVED_TAILWATER, !generation.plant.flatTailwater);
+    ReservoirStep(Store store, Outlets[] blocks) {
+        this.store = store;
+        this.blocks = blocks;
+        List<Outlets> all = Arrays.asList(blocks);
+        outlets = blocks.length == 1 ? blocks[0] : Outlets.joined(all, Outlets.sum(all, block -> block.hours));
+        hours = outlets.hours;
+        months = store.months();
+        lowestHm3 = store.lowestHm3();
+        storageMinHm3 = store.minHm3();
+        storageMaxHm3 = store.maxHm3();
+        evaporation = store.evaporation();
+        withdrawalHm3 = outlets.limitHm3(FlowRule.LEAST_WITHDRAWAL);
+        for (Outlets block : blocks) {
+            FlowRule.ALL.forEach(rule -> has(rule.feature, block.hours > 0 && rule.restricts(block.limitHm3(rule))));
+            has(Feature.CAPACITY, block.capacityMwh < Double.POSITIVE_INFINITY);
+            has(Feature.NEGATIVE_PRICE, block.weightPerMwh < 0);
+        }
+        has(Feature.FALLING_LEVEL, !outlets.head.plant.levelRises);
+        has(Feature.CURVED_TAILWATER, !outlets.head.plant.flatTailwater);
         has(Feature.EVAPORATION, evaporation.depthM != 0 && evaporation.pool.largestAreaKm2 != 0);
-        has(Feature.CAPACITY, capacityMwh < Double.POSITIVE_INFINITY);
         has(Feature.SEASONAL_STORAGE_MIN, storageMinHm3 != evaporation.pool.lowestHm3);
         has(Feature.SEASONAL_STORAGE_MAX, storageMaxHm3 != evaporation.pool.highestHm3);
-        has(Feature.NEGATIVE_PRICE, weightPerMwh < 0);
     }
 
     private void has(Feature feature, boolean present) {
@@ -91,95 +74,53 @@ public final class ReservoirStep {
         }
     }
 
-    /** Every reservoir in every step, by node. */
-    public static ReservoirStep[] of(RiverSystem system, Options options, Steps steps) {
-        ReservoirStep[] nodes = new ReservoirStep[steps.count() * system.size];
-        Arrays.setAll(nodes, node -> of(system, node % system.size, options, steps, node / system.size));
-        return nodes;
-    }
-
-    private static ReservoirStep of(RiverSystem system, int index, Options options, Steps steps, int step) {
-        Reservoir reservoir = system.reservoirs[index];
-        Month month = steps.month(step);
-        double hm3PerM3s = Units.volumeHm3(1, steps.seconds(step));
-        double available =
-                reservoir.capacityMw().in(month) > 0 ? reservoir.availability().in(month) : 0;
-        Prices prices = reservoir.pricePerMwh() != null ? reservoir.pricePerMwh() : options.prices();
-        double price = prices == null ? Double.NaN : prices.perMwh(steps, step);
-        double[] limitsHm3 = new double[FlowRule.ALL.size()];
-        Arrays.setAll(
-                limitsHm3,
-                rule -> FlowRule.ALL.get(rule).limitM3s.apply(reservoir).in(month) * hm3PerM3s);
-        return new ReservoirStep(
-                steps.hours(step),
-                steps.lengthInMonths(step),
-                reservoir.storageMinHm3().in(month),
-                reservoir.storageMaxHm3().in(month),
-                available * reservoir.turbineMaxM3s().in(month) * hm3PerM3s,
-                available == 0 ? 0 : available * reservoir.capacityMw().in(month) * steps.hours(step),
-                price,
-                options.objective() == Objective.REVENUE ? price : 1,
-                limitsHm3,
-                new Generation(system.plants[index], 1 / hm3PerM3s),
-                new Evaporation(
-                        system.pools[index],
-                        reservoir.evaporationMm().in(month) / Units.MM_PER_M * steps.lengthInMonths(step)));
-    }
-
     /** Successive steps of one reservoir as one step. */
     public static ReservoirStep joined(List<ReservoirStep> steps) {
         ReservoirStep last = steps.get(steps.size() - 1);
-        double hours = sum(steps, step -> step.hours);
-        double[] limitsHm3 = new double[last.limitsHm3.length];
-        Arrays.setAll(limitsHm3, rule -> sum(steps, step -> step.limitsHm3[rule]));
+        double hours = Outlets.sum(steps, step -> step.hours);
+        Outlets[] blocks = new Outlets[last.blocks.length];
+        Arrays.setAll(
+                blocks,
+                block -> Outlets.joined(
+                        steps.stream().map(step -> step.blocks[block]).toList(), hours));
         return new ReservoirStep(
-                hours,
-                sum(steps, step -> step.months),
-                last.storageMinHm3,
-                last.storageMaxHm3,
-                sum(steps, step -> step.turbineMaxHm3),
-                sum(steps, step -> step.capacityMwh),
-                sum(steps, step -> step.pricePerMwh * step.hours) / hours,
-                sum(steps, step -> step.weightPerMwh * step.hours) / hours,
-                limitsHm3,
-                new Generation(last.generation.plant, last.generation.m3sPerHm3 * last.hours / hours),
-                new Evaporation(last.evaporation.pool, sum(steps, step -> step.evaporation.depthM)));
+                new Store(
+                        Outlets.sum(steps, step -> step.months),
+                        last.lowestHm3,
+                        last.storageMinHm3,
+                        last.storageMaxHm3,
+                        Outlets.sum(steps, step -> step.store.pondageHm3()),
+                        last.store.inService(),
+                        last.evaporation.ofDepth(Outlets.sum(steps, step -> step.evaporation.depthM))),
+                blocks);
     }
 
-    private static double sum(List<ReservoirStep> steps, ToDoubleFunction<ReservoirStep> part) {
-        double sum = 0;
-        for (ReservoirStep step : steps) {
-            sum += part.applyAsDouble(step);
-        }
-        return sum;
+    public ReservoirStep owingStorageAtMost(double storageHm3) {
+        return storageHm3 >= storageMinHm3 ? this : new ReservoirStep(store.withMinima(lowestHm3, storageHm3), blocks);
     }
 
-    public ReservoirStep owingAtMost(double storageHm3) {
-        return storageHm3 >= storageMinHm3
-                ? this
-                : new ReservoirStep(
-                        hours,
-                        months,
-                        storageHm3,
-                        storageMaxHm3,
-                        turbineMaxHm3,
-                        capacityMwh,
-                        pricePerMwh,
-                        weightPerMwh,
-                        limitsHm3,
-                        generation,
-                        evaporation);
+    ReservoirStep withLowestAtMost(double storageHm3) {
+        return storageHm3 >= lowestHm3 ? this : new ReservoirStep(store.withMinima(storageHm3, storageMinHm3), blocks);
     }
 
-    @SuppressWarnings("EnumOrdinal") // A map would box each limit.
-    public double limitHm3(FlowRule rule) {
-        return limitsHm3[rule.ordinal()];
+    ReservoirStep owingFlowsAtMost(double volumeHm3) {
+        return new ReservoirStep(
+                store,
+                Arrays.stream(blocks).map(block -> block.owingAtMost(volumeHm3)).toArray(Outlets[]::new));
     }
 
-    /** The most that the turbines can take at a head, within the capacity. */
-    public double mostTurbineHm3(double headM) {
-        return generation.plant.energyMwh(turbineMaxHm3, headM) > capacityMwh
-                ? capacityMwh / generation.plant.energyMwh(1, headM)
-                : turbineMaxHm3;
+    /** The level of a storage in this step. */
+    public double levelM(double storageHm3) {
+        return outlets.head.plant.level.at(outlets.head.surveyedPerHm3 * storageHm3);
+    }
+
+    /** What the turbines would make of a hm³ at a head; 0 in a year without them. */
+    public double mwhPerHm3(double headM) {
+        return store.inService() ? outlets.head.plant.mwhPerHm3(headM) : 0;
+    }
+
+    /** The worth here of a stored hm³: at the head of no flow, so that borrowing is never undercharged. */
+    public double mwhPerStoredHm3(double storageHm3, double belowHm3) {
+        return mwhPerHm3(outlets.head.atM(storageHm3, belowHm3, 0, 0));
     }
 }

@@ -1,122 +1,119 @@
 package hydrosweep.model.internal.physics;
 
 import hydrosweep.model.cascade.Cascade;
-import hydrosweep.model.cascade.Group;
 import hydrosweep.model.cascade.Reservoir;
-import hydrosweep.model.cascade.RiverPoint;
 import hydrosweep.model.schedule.HeadAt;
+import hydrosweep.model.schedule.Obligation;
+import hydrosweep.model.schedule.Options;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reservoirs and where their releases go. Each is numbered after all that lie above it. */
-public final class RiverSystem {
-    public final int size;
-    public final Reservoir[] reservoirs;
+/** A topology with its pools and plants, and the options that are part of the physics. It serves one thread. */
+public final class RiverSystem extends Topology {
     public final Pool[] pools;
     public final Plant[] plants;
 
-    /** By reservoir: the one that receives its release, or −1. */
-    public final int[] downstream;
+    /** Of each step. */
+    public final int blocks;
+
+    /** The most that any reservoir of the whole system has. */
+    public final int pathCount;
 
     /** The share of a step's starting storage in the storage that gives its head. */
     public final double shareOfBefore;
 
-    /** By reservoir: its number in the system that this one is a part of. */
-    public final int[] numbersInWhole;
+    /** All obligations, the most binding first. */
+    final List<Obligation> priorities;
 
-    public RiverSystem(Cascade cascade, HeadAt headAt) {
-        size = cascade.size();
-        shareOfBefore = headAt == HeadAt.MEAN ? 0.5 : 0;
-        numbersInWhole = IntStream.range(0, size).toArray();
-        reservoirs = cascade.reservoirs().toArray(Reservoir[]::new);
+    final boolean owesAtMostInflow = Arrays.stream(reservoirs).anyMatch(Reservoir::orInflow);
+    final Set<Feature> features = EnumSet.noneOf(Feature.class);
+
+    public RiverSystem(Cascade cascade, Options options) {
+        super(cascade);
+        shareOfBefore = options.headAt() == HeadAt.MEAN ? 0.5 : 0;
+        blocks = options.blocks().count();
+        pathCount = Arrays.stream(paths).mapToInt(own -> own.length).max().orElseThrow();
+        priorities = Stream.of(
+                        List.of(Obligation.UNMET_LOSS),
+                        options.priorities(),
+                        List.of(Obligation.STORAGE, Obligation.FIRM_POWER))
+                .flatMap(List::stream)
+                .toList();
         pools = Arrays.stream(reservoirs).map(Pool::new).toArray(Pool[]::new);
         plants = new Plant[size];
         Arrays.setAll(plants, index -> new Plant(reservoirs[index], pools[index], shareOfBefore));
-        downstream = IntStream.range(0, size).map(cascade::downstreamOf).toArray();
+        findFeatures();
     }
 
-    /** Some reservoirs of a system, in its order. What they release to others leaves the part. */
     private RiverSystem(RiverSystem whole, int[] members) {
-        size = members.length;
+        super(whole, members);
         shareOfBefore = whole.shareOfBefore;
-        numbersInWhole = members;
-        reservoirs = Arrays.stream(members).mapToObj(i -> whole.reservoirs[i]).toArray(Reservoir[]::new);
+        blocks = whole.blocks;
+        pathCount = whole.pathCount;
+        priorities = whole.priorities;
         pools = Arrays.stream(members).mapToObj(i -> whole.pools[i]).toArray(Pool[]::new);
         plants = Arrays.stream(members).mapToObj(i -> whole.plants[i]).toArray(Plant[]::new);
-        downstream = Arrays.stream(members)
-                .map(i -> Math.max(-1, Arrays.binarySearch(members, whole.downstream[i])))
-                .toArray();
+        findFeatures();
     }
 
-    /** Why the dams of a cascade cannot each be run for itself, if they cannot. */
-    public static Optional<String> whyNotDamByDam(Cascade cascade) {
-        List<String> order = cascade.points().stream().map(RiverPoint::id).toList();
-        return Stream.of(
-                        cascade.links().stream()
-                                .map(link -> "no dam alone can decide the flow of the link " + link.id()),
-                        cascade.reservoirs().stream()
-                                .filter(Reservoir::backwater)
-                                .map(dam -> "the head of " + dam.id()
-                                        + " depends, by backwater, on how the dam below is run"),
-                        cascade.groups().stream()
-                                .filter(Group::hasLimits)
-                                .map(group ->
-                                        "the plants of the group " + group.id() + " share a limit on their power"),
-                        cascade.points().stream()
-                                .filter(point -> point.returnTo() != null
-                                        && order.indexOf(point.returnTo()) <= order.indexOf(point.id()))
-                                .map(point ->
-                                        "the withdrawal at " + point.id() + " returns to a point that is not below it"))
-                .flatMap(Function.identity())
-                .findFirst();
+    /** Some reservoirs, by their rising numbers. What they release to others leaves the part. */
+    public RiverSystem part(int... members) {
+        return new RiverSystem(this, members);
     }
 
-    /** Each reservoir alone, from the sources down. */
-    public List<RiverSystem> eachReservoir() {
-        return IntStream.range(0, size)
-                .mapToObj(index -> new RiverSystem(this, new int[] {index}))
-                .toList();
-    }
-
-    /** The parts that no water connects. */
-    public List<RiverSystem> eachRiver() {
-        int[] mouths = new int[size];
-        for (int index = size - 1; index >= 0; index--) {
-            mouths[index] = downstream[index] < 0 ? index : mouths[downstream[index]];
-        }
-        return Arrays.stream(mouths)
-                .distinct()
-                .mapToObj(mouth -> new RiverSystem(
-                        this,
-                        IntStream.range(0, size).filter(i -> mouths[i] == mouth).toArray()))
-                .toList();
-    }
-
-    /** Adds an amount to the node below, if there is one. With one step, a node is a reservoir. */
-    public void sendDown(double[] byNode, int node, int reservoir, double amount) {
-        int below = downstream[reservoir];
-        if (below >= 0) {
-            byNode[node - reservoir + below] += amount;
-        }
-    }
-
-    /** Adds to each reservoir's amount those of all above it, and returns the same array. */
-    public double[] addAllAbove(double[] amounts) {
+    private void findFeatures() {
+        has(Feature.BLOCKS, blocks > 1);
         for (int index = 0; index < size; index++) {
-            sendDown(amounts, index, index, amounts[index]);
+            has(Feature.DIVERSION, reservoirs[index].turbineTo() != null);
+            has(Feature.RETURN_FLOW, returnTo[index] >= 0);
+            has(Feature.PLANT_CURVE, plants[index].hasCurves);
+            has(Feature.BACKWATER, backwaterFrom[index] >= 0);
+            has(Feature.SEDIMENT, pools[index].silts);
+            has(Feature.GROUP_LIMIT, groups[index].length > 0);
+            for (Path path : paths[index]) {
+                has(Feature.LINK, path.link() != null && path.isOpen());
+                has(Feature.TRAVEL_TIME, path.travelH() > 0 && path.to() >= 0 && path.isOpen());
+            }
         }
-        return amounts;
     }
 
-    /** Adds to each reservoir's amount those of all below it, and returns the same array. */
-    public double[] addAllBelow(double[] amounts) {
-        for (int index = size - 1; index >= 0; index--) {
-            amounts[index] += downstream[index] < 0 ? 0 : amounts[downstream[index]];
+    private void has(Feature feature, boolean present) {
+        if (present) {
+            features.add(feature);
         }
-        return amounts;
+    }
+
+    /** Those that do not depend on the steps. */
+    public Set<Feature> features() {
+        return Collections.unmodifiableSet(features);
+    }
+
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    /**
+     * By reservoir: the next one on the way by which stored water is valued, or −1. It goes through the turbines, and
+     * where there are none by the river, unless a link leads to more head.
+     */
+    public int[] valuedWayDown() {
+        int[] next = new int[size];
+        double[] mwhPerHm3 = new double[size];
+        for (int index = size - 1; index >= 0; index--) {
+            Plant plant = plants[index];
+            int best = paths[index][plant.hasTurbines ? Path.TURBINE : Path.SPILL].to();
+            for (int link = Path.FIRST_LINK; link < paths[index].length && !plant.hasTurbines; link++) {
+                Path path = paths[index][link];
+                boolean falls = path.to() >= 0 && path.isOpen() && !path.isPump();
+                best = falls && mwhPerHm3[path.to()] > (best < 0 ? 0 : mwhPerHm3[best]) ? path.to() : best;
+            }
+            next[index] = best;
+            mwhPerHm3[index] = plant.mwhPerHm3(plant.fullHeadM) + (best < 0 ? 0 : mwhPerHm3[best]);
+        }
+        return next;
     }
 }

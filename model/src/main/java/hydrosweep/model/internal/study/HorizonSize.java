@@ -1,11 +1,8 @@
 package hydrosweep.model.internal.study;
 
-import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.StepLength;
+import hydrosweep.model.internal.physics.Topology;
 import hydrosweep.model.schedule.Mode;
-import hydrosweep.model.schedule.Objective;
-import hydrosweep.model.schedule.Options;
-import java.util.Arrays;
 
 /**
  * The size of a scenario's longest optimisation and longest trace, and the memory that a task needs for them.
@@ -38,10 +35,11 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
         };
         int together = operation.modes().contains(Mode.CASCADE) ? widestRiver(scenario) : 1;
         int reservoirs = scenario.cascade().size();
-        double bytes = (double) steps * together * (SOLVER_BYTES + FILL_BYTES * Math.min(together, steps))
+        int blocks = operation.options().blocks().count();
+        double bytes = (double) steps * together * (blocks * SOLVER_BYTES + FILL_BYTES * Math.min(together, steps))
                 + (double) traceSteps
                         * reservoirs
-                        * (operation.horizon() == Operation.Horizon.YEAR ? INFLOW_BYTES : PLAN_BYTES);
+                        * (operation.horizon() == Operation.Horizon.YEAR ? INFLOW_BYTES : blocks * PLAN_BYTES);
         return new HorizonSize(steps, traceSteps, reservoirs, (long) bytes);
     }
 
@@ -55,17 +53,10 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
 
     /** The most reservoirs in one optimisation. */
     static int widestRiver(Scenario scenario) {
-        Options options = scenario.operation().options();
-        Cascade cascade = scenario.cascade();
-        if (options.objective() == Objective.FIRM || options.firmPowerMw() > 0) {
-            return cascade.size();
-        }
-        int[] above = new int[cascade.size()];
-        for (int index = 0; index < above.length; index++) {
-            if (cascade.downstreamOf(index) >= 0) {
-                above[cascade.downstreamOf(index)] += above[index] + 1;
-            }
-        }
-        return 1 + Arrays.stream(above).max().orElseThrow();
+        return new Topology(scenario.cascade())
+                .separateRivers(scenario.operation().options()).stream()
+                        .mapToInt(river -> river.length)
+                        .max()
+                        .orElseThrow();
     }
 }

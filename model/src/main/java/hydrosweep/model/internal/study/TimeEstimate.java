@@ -47,7 +47,14 @@ public final class TimeEstimate {
         double width = Math.min(shareWithStorage * HorizonSize.widestRiver(scenario), (double) horizonSteps);
         double perIteration = 1 + width / 20 + width * width / 50;
         double starts = operation.options().starts().orElse(rolling ? 1 : USUAL_STARTS);
-        return SECONDS_PER_NODE * scenario.cascade().size() * stepsSolved * iterations * perIteration * starts;
+        return SECONDS_PER_NODE
+                * (scenario.cascade().points().size()
+                        + scenario.cascade().links().size())
+                * operation.options().blocks().count()
+                * stepsSolved
+                * iterations
+                * perIteration
+                * starts;
     }
 
     /**
@@ -60,11 +67,11 @@ public final class TimeEstimate {
         List<InflowYear> years = scenario.inflows().record().years();
         YearCalendar monthly = scenario.calendar().withStepLength(StepLength.MONTH);
         Scheduler scheduler = new Scheduler(scenario.cascade(), trial.options());
+        Conditions conditions = new Conditions(scenario);
         int solved = 0;
         for (int first : typicalYears(scenario, years)) {
             List<InflowYear> span = years.subList(first, Math.min(years.size(), first + yearsEach)).stream()
-                    .map(year -> year.at(monthly.steps(year.year()))
-                            .scaled(scenario.inflows().scale()))
+                    .map(year -> conditions.appliedTo(year.at(monthly.steps(year.year())), year.year()))
                     .toList();
             scheduler.continuous(mode, span, 0);
             solved += span.size();

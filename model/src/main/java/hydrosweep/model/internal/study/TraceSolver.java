@@ -1,9 +1,11 @@
 package hydrosweep.model.internal.study;
 
-import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.inflow.Forecast;
 import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.optimise.bound.UpperBound;
+import hydrosweep.model.internal.physics.RiverSystem;
+import hydrosweep.model.internal.physics.Topology;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Objective;
 import hydrosweep.model.schedule.Options;
@@ -18,7 +20,7 @@ public final class TraceSolver {
     private final Scenario scenario;
     private final Supplier<Forecast> forecast;
     private final Scheduler scheduler;
-    private @Nullable InflowYear typicalYear;
+    private @Nullable TypicalYears typicalYears;
 
     /** The forecast is asked for only when the horizon is rolling. */
     public TraceSolver(Scenario scenario, Supplier<Forecast> forecast) {
@@ -51,7 +53,7 @@ public final class TraceSolver {
             case CONTINUOUS -> scheduler.continuous(mode, years, realization).subList(from, until);
             case ROLLING ->
                 scheduler
-                        .rolling(mode, years, realization, forecast.get(), operation.lookaheadSteps(), typicalYear())
+                        .rolling(mode, trace, forecast.get(), operation.lookaheadSteps(), typicalYears())
                         .subList(from, until);
         };
         List<SolvedYear> solved = new ArrayList<>(outcomes.size());
@@ -66,17 +68,20 @@ public final class TraceSolver {
         return scheduler.operations();
     }
 
-    private InflowYear typicalYear() {
-        if (typicalYear == null) {
-            Inflows inflows = scenario.inflows();
-            typicalYear = inflows.record().averageYear(StepLength.MONTH).scaled(inflows.scale());
+    private TypicalYears typicalYears() {
+        if (typicalYears == null) {
+            typicalYears = new TypicalYears(scenario, scheduler);
         }
-        return typicalYear;
+        return typicalYears;
     }
 
     /** What the scenario has that the upper bound does not cover, in plain words. */
     public static List<String> featuresWithoutBound(Scenario scenario) {
-        return List.of();
+        return new RiverSystem(scenario.cascade(), scenario.operation().options())
+                .features().stream()
+                        .filter(feature -> !UpperBound.supports(feature))
+                        .map(feature -> feature.words)
+                        .toList();
     }
 
     /** How many starts of each year may be scored in separate tasks; 0 where they depend on each other. */
@@ -87,7 +92,12 @@ public final class TraceSolver {
                 && scenario.operation().horizon() == Operation.Horizon.YEAR
                 && options.objective() != Objective.FIRM
                 && options.starts().isPresent();
-        return separable ? new Scheduler(scenario.cascade(), options).startCount() : 0;
+        return separable
+                ? options.starts().getAsInt()
+                        * new Topology(scenario.cascade())
+                                .separateRivers(options)
+                                .size()
+                : 0;
     }
 
     /** The scores of a year's starts, from 0, from {@code from} up to, but without, {@code until}. */

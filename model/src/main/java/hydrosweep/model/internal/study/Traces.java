@@ -13,7 +13,6 @@ import hydrosweep.model.internal.inflow.SuppliedEnsemble;
 import hydrosweep.model.internal.inflow.Trace;
 import hydrosweep.model.internal.inflow.Validation;
 import java.io.Serializable;
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 /** The inflows of one scenario, at its steps and with its scale. Any number of threads may share one. */
 public final class Traces implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Seasonal UNSCALED = Seasonal.constant(1);
+
     private static final int FEWEST_YEARS_TO_FIT = 5;
     private static final int FEWEST_YEARS_TO_RESAMPLE = 2;
     private static final int FEWEST_YEARS_TO_TRUST = 30;
 
     private final Hydrology hydrology;
-    private final Seasonal scale;
+    private final Conditions conditions;
     private final int[] solvedYears;
     private final @Nullable Ensemble ensemble;
     private final ForecastKind forecast;
@@ -40,7 +39,7 @@ public final class Traces implements Serializable {
 
     private Traces(Scenario scenario, Hydrology hydrology) {
         this.hydrology = hydrology;
-        scale = scenario.inflows().scale();
+        conditions = new Conditions(scenario);
         solvedYears =
                 scenario.inflows().years().stream().mapToInt(y -> y).sorted().toArray();
         ensemble = scenario.ensemble();
@@ -114,12 +113,14 @@ public final class Traces implements Serializable {
     public Trace historical() {
         List<InflowYear> years = hydrology.years().stream()
                 .filter(year -> Arrays.binarySearch(solvedYears, year.year()) >= 0)
+                .map(year -> conditions.appliedTo(year, year.year()))
                 .toList();
-        return new Trace(Source.HISTORICAL, 0, scaled(years, scale));
+        return new Trace(Source.HISTORICAL, 0, years);
     }
 
     public Trace average() {
-        return new Trace(Source.AVERAGE, 0, scaled(List.of(hydrology.averageYear()), scale));
+        return new Trace(
+                Source.AVERAGE, 0, List.of(conditions.appliedTo(hydrology.averageYear(), conditions.firstYear)));
     }
 
     /** A realization, from 1. It is the same however many the ensemble has. */
@@ -127,25 +128,19 @@ public final class Traces implements Serializable {
         Ensemble wanted = ensemble();
         SuppliedEnsemble supplied = wanted.supplied();
         List<InflowYear> years = supplied == null
-                ? scaled(hydrology.draw(wanted.generator(), wanted.seed(), realization, wanted.years()), scale)
-                : scaled(hydrology.fetch(supplied, realization, wanted.years()), scaleLeft(supplied.appliedScale()));
-        return new Trace(Source.SYNTHETIC, realization, years);
-    }
-
-    private Seasonal scaleLeft(Seasonal applied) {
-        return Seasonal.byMonth(Arrays.stream(Month.values())
-                .mapToDouble(month -> scale.in(month) / applied.in(month))
-                .toArray());
-    }
-
-    private static List<InflowYear> scaled(List<InflowYear> years, Seasonal scale) {
-        return scale.equals(UNSCALED)
-                ? years
-                : years.stream().map(year -> year.scaled(scale)).toList();
+                ? hydrology.draw(wanted.generator(), wanted.seed(), realization, wanted.years())
+                : hydrology.fetch(supplied, realization, wanted.years());
+        Seasonal applied = supplied == null ? Conditions.UNSCALED : supplied.appliedScale();
+        return new Trace(
+                Source.SYNTHETIC,
+                realization,
+                years.stream()
+                        .map(year -> conditions.appliedTo(year, conditions.firstYear + year.year() - 1, applied))
+                        .toList());
     }
 
     public Forecast forecast() {
-        return hydrology.forecast(forecast, scale);
+        return hydrology.forecast(forecast, conditions.scale);
     }
 
     /** What a planner should know about the record and the fit. */

@@ -72,7 +72,9 @@ class ForecastTest {
         Hydrology hydrology = new Hydrology(Records.lognormal(1, 30, 2), Records.series(1), length);
         Seasonal scale = Seasonal.byMonth(0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6);
         List<InflowYear> years = hydrology.years().subList(0, 3);
-        List<InflowYear> scaled = years.stream().map(year -> year.scaled(scale)).toList();
+        List<InflowYear> scaled = years.stream()
+                .map(year -> year.scaled(step -> scale.at(year.steps(), step)))
+                .toList();
         Steps steps = steps(years);
         for (ForecastKind kind : ForecastKind.values()) {
             for (int known : new int[] {1, 2, steps.count() / 3, steps.count() / 2, steps.count() - 1}) {

@@ -156,9 +156,11 @@ class GeneratorsTest {
             Seasonal acreFeet = Seasonal.constant(810.713194);
             InflowRecord converted = new InflowRecord(
                     record.calendar(),
-                    record.years().stream().map(year -> year.scaled(acreFeet)).toList());
+                    record.years().stream()
+                            .map(year -> year.scaled(step -> acreFeet.at(year.steps(), step)))
+                            .toList());
             InflowYear expected =
-                    Records.hydrology(record).draw(kind, 1, 1, 20).get(19).scaled(acreFeet);
+                    Records.hydrology(record).draw(kind, 1, 1, 20).get(19).scaled(step -> acreFeet.max());
             InflowYear actual =
                     Records.hydrology(converted).draw(kind, 1, 1, 20).get(19);
             for (int site = 0; site < 6; site++) {

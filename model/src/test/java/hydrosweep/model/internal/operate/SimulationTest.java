@@ -13,10 +13,10 @@ class SimulationTest {
     @Test
     void anOperatorGetsTheStorageThatItLeftAndOneStepsInflowUntilItFails() {
         Horizon horizon = RiverProblems.of(new RandomRiver(3, 2, 2, 1));
-        Simulation done = Simulation.run(horizon, (step, storageHm3, inflowHm3) -> {
+        Simulation done = Simulation.run(horizon, (step, storageHm3, inflowHm3, underWay) -> {
             assertThat(storageHm3[1]).isEqualTo(step == 0 ? horizon.startHm3[1] : step);
             assertThat(inflowHm3).containsExactly(horizon.inflowHm3[2 * step], horizon.inflowHm3[2 * step + 1]);
-            Plan ahead = new Plan(6);
+            Plan ahead = new Plan(horizon);
             Arrays.fill(ahead.energyMwh, 10);
             ahead.storageHm3[1] = step + 1;
             return step < 5 ? ahead : null;

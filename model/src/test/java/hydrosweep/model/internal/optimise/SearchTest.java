@@ -11,6 +11,7 @@ import hydrosweep.model.internal.optimise.starts.Search;
 import hydrosweep.model.internal.optimise.starts.Starts;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Options;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -24,8 +25,8 @@ class SearchTest {
     private static Problem solvable() {
         for (int seed = 0; ; seed++) {
             Problem problem = RiverProblems.of(new RandomRiver(seed, 3, 4, 1));
-            Plan alone =
-                    new Planner(problem.system, Goal.VALUE).plan(Mode.SINGLE, problem, OptionalInt.of(1), null, false);
+            Plan alone = new Planner(problem.system, Options.defaults())
+                    .plan(Mode.SINGLE, problem, OptionalInt.of(1), null, false);
             if (alone != null && !alone.fallsShort && problem.system.downstream[0] >= 0) {
                 return problem;
             }
@@ -58,7 +59,7 @@ class SearchTest {
 
     @Test
     void aDamByDamScheduleThatWinsGetsTheCascadesWaterValues() {
-        Planner planner = new Planner(PROBLEM.system, Goal.VALUE);
+        Planner planner = new Planner(PROBLEM.system, Options.defaults());
         Plan alone = planner.plan(Mode.SINGLE, PROBLEM, OptionalInt.of(1), null, false);
         double ownValue = alone.waterValuePerHm3[0];
         alone.objective *= 2;

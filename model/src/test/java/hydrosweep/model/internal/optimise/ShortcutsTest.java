@@ -57,7 +57,7 @@ class ShortcutsTest {
         Plan plan = PassThrough.of(plain).optimum(plain);
         double[] endValue = new double[plain.reservoirs];
         endValue[0] = 1;
-        Problem valued = plain.window(0, plain.steps, plain.startHm3, plain.endHm3, endValue);
+        Problem valued = plain.between(plain.nodes, plain.inflow, plain.startHm3, plain.endHm3, endValue);
 
         assertThat(new UpperBound(plain.system).of(plain, plan, Goal.VALUE)).isGreaterThanOrEqualTo(plan.objective);
         assertThat(PassThrough.of(valued)).isNull();

@@ -3,6 +3,7 @@ package hydrosweep.model.internal.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hydrosweep.model.RandomNetwork;
 import hydrosweep.model.RandomRiver;
 import hydrosweep.model.internal.nlp.SmoothFunction;
 import hydrosweep.model.internal.nlp.Strategy;
@@ -11,52 +12,85 @@ import hydrosweep.model.internal.optimise.formulate.Goal;
 import hydrosweep.model.internal.optimise.formulate.Guess;
 import hydrosweep.model.internal.optimise.formulate.LocalSolver;
 import hydrosweep.model.internal.optimise.formulate.Problem;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Every equation against its plain value, and its derivatives against central differences. */
 class DerivativesTest {
-    private static final int[] ARGUMENTS = {0, 1, 2, 3};
+    private static final int[] ARGUMENTS = {0, 1, 2, 3, 4, 5};
 
+    private final Set<Class<?>> checked = new HashSet<>();
     private int nonzeroDerivatives;
 
     @Test
-    void generationAndEvaporationOnRandomRivers() {
-        for (int seed = 0; seed < 40; seed++) {
-            Problem problem = RiverProblems.of(new RandomRiver(seed, 5));
+    void everyEquationOnRandomNetworks() {
+        for (int seed = 0; seed < 60; seed++) {
+            RandomNetwork network = new RandomNetwork(seed);
+            Problem problem = RiverProblems.of(network, network.options);
             Random random = new Random(seed);
-            for (int index = 0; index < problem.nodes.length; index += 7) {
-                ReservoirStep node = problem.nodes[index];
-                Pool pool = problem.system.pools[index % problem.reservoirs];
-                double flowHm3 = 1 + node.turbineMaxHm3;
-                double rangeHm3 = 1 + pool.activeHm3();
-                double turbine = flowHm3 * random.nextDouble();
-                double spill = flowHm3 * random.nextDouble();
-                double before = pool.lowestHm3 + rangeHm3 * random.nextDouble();
-                double after = pool.lowestHm3 + rangeHm3 * random.nextDouble();
-                check(
-                        node.generation,
-                        new double[] {turbine, spill, before, after},
-                        new double[] {flowHm3, flowHm3, rangeHm3, rangeHm3},
-                        node.generation.plant.energyMwh(
-                                turbine, node.generation.headM(before, after, turbine + spill)));
-                check(
-                        node.evaporation,
-                        new double[] {before, after},
-                        new double[] {rangeHm3, rangeHm3},
-                        node.evaporation.volumeHm3(before, after));
+            for (int node = 0; node < problem.nodes.length; node += 7) {
+                checkNode(problem, node, random);
             }
         }
-        assertThat(nonzeroDerivatives).isGreaterThan(1000);
+        assertThat(nonzeroDerivatives).isGreaterThan(3000);
+        assertThat(checked)
+                .containsExactlyInAnyOrder(
+                        Generation.class,
+                        CurvedGeneration.class,
+                        TurbineExcess.class,
+                        Evaporation.class,
+                        Pumping.class);
     }
 
-    /** Each nonlinear equation must be in the test above. */
-    @Test
-    void aNodeHasNoOtherFunctions() {
-        assertThat(ReservoirStep.class.getFields())
-                .filteredOn(field -> SmoothFunction.class.isAssignableFrom(field.getType()))
-                .extracting(field -> field.getName())
-                .containsExactlyInAnyOrder("generation", "evaporation");
+    private void checkNode(Problem problem, int node, Random random) {
+        int reservoir = node % problem.reservoirs;
+        Outlets outlets = problem.nodes[node].outlets;
+        double flowHm3 = 1 + outlets.turbineMaxHm3;
+        double turbine = flowHm3 * random.nextDouble();
+        double spill = flowHm3 * random.nextDouble();
+        Storages own = Storages.of(problem, reservoir, random);
+        Storages below = Storages.of(problem, problem.system.backwaterFrom[reservoir], random);
+        double[] x = {turbine, spill, own.before, own.after, below.before, below.after};
+        double[] sizes = {flowHm3, flowHm3, own.range, own.range, below.range, below.range};
+        double headM = outlets.head.atM(own.ofHead, below.ofHead, turbine, spill);
+        check(outlets.generation, x, sizes, outlets.head.energyMwh(turbine, headM), 1e-12);
+        check(new CurvedGeneration(outlets.head), x, sizes, outlets.head.energyMwh(turbine, headM), 1e-12);
+        if (outlets.turbineExcess() instanceof TurbineExcess excess) {
+            // Its corner at 0 is rounded.
+            check(excess, x, sizes, turbine - excess.mostHm3(headM), 1e-5);
+        }
+        Evaporation evaporation = problem.nodes[node].evaporation;
+        check(
+                evaporation,
+                new double[] {own.before, own.after},
+                new double[] {own.range, own.range},
+                evaporation.volumeHm3(own.before, own.after),
+                1e-12);
+        for (int link = 0; link < outlets.links.length; link++) {
+            Pumping pump = outlets.links[link].pumping();
+            Storages to = Storages.of(problem, problem.system.paths[reservoir][Path.FIRST_LINK + link].to(), random);
+            if (pump != null) {
+                check(
+                        pump,
+                        new double[] {turbine, own.before, own.after, to.before, to.after},
+                        new double[] {flowHm3, own.range, own.range, to.range, to.range},
+                        pump.energyMwh(turbine, pump.liftM(own.ofHead, to.ofHead)),
+                        1e-12);
+            }
+        }
+    }
+
+    private record Storages(double before, double after, double ofHead, double range) {
+        static Storages of(Problem problem, int reservoir, Random random) {
+            int index = Math.max(0, reservoir);
+            Pool pool = problem.system.pools[index];
+            double range = 1 + pool.activeHm3();
+            double before = pool.lowestHm3 + range * random.nextDouble();
+            double after = pool.lowestHm3 + range * random.nextDouble();
+            return new Storages(before, after, problem.system.plants[index].headStorageHm3(before, after), range);
+        }
     }
 
     /** The balance is linear, and its multiplier is checked as a water value elsewhere. Here its two forms agree. */
@@ -69,20 +103,22 @@ class DerivativesTest {
             WaterBalance balance = new WaterBalance(problem);
             for (int node = 0; plan != null && node < problem.nodes.length; node++, compared++) {
                 double before = problem.beforeHm3(plan.storageHm3, node);
-                double releaseHm3 = balance.releaseHm3(
+                double releaseHm3 = balance.outflowHm3(
                         node, before - plan.storageHm3[node], plan.withdrawalHm3[node], plan.evaporationHm3[node]);
-                assertThat(plan.releaseHm3(node)).isCloseTo(releaseHm3, within(1e-7 * (before + releaseHm3 + 1)));
-                balance.route(node, node % problem.reservoirs, plan.releaseHm3(node));
+                assertThat(plan.turbineHm3[node] + plan.spillHm3[node])
+                        .isCloseTo(releaseHm3, within(1e-7 * (before + releaseHm3 + 1)));
+                balance.sendAll(plan, node / problem.reservoirs, node % problem.reservoirs);
             }
         }
         assertThat(compared).isGreaterThan(100);
     }
 
-    private void check(SmoothFunction function, double[] x, double[] sizes, double plainValue) {
+    private void check(SmoothFunction function, double[] x, double[] sizes, double plainValue, double share) {
+        checked.add(function.getClass());
         int arity = function.arity();
         double[] at = evaluate(function, x);
         double value = at[at.length - 1];
-        assertThat(value).isCloseTo(plainValue, within(1e-12 * Math.abs(plainValue)));
+        assertThat(value).isCloseTo(plainValue, within(share * (Math.abs(plainValue) + sizes[0])));
         for (int row = 0; row < arity; row++) {
             double nudge = 1e-6 * sizes[row];
             double[] above = evaluate(function, moved(x, row, nudge));

@@ -28,8 +28,8 @@ final class FeasibleRanges {
             for (int node = index; node < nodes; node += reservoirs) {
                 ReservoirStep limits = horizon.nodes[node];
 
-                leastThroughHm3[node] = driest.releaseHm3(node, 0, limits.withdrawalHm3, limits.evaporation.mostHm3());
-                mostThroughHm3[node] = wettest.releaseHm3(node, 0, limits.withdrawalHm3, limits.evaporation.leastHm3());
+                leastThroughHm3[node] = driest.outflowHm3(node, 0, limits.withdrawalHm3, limits.evaporation.mostHm3());
+                mostThroughHm3[node] = wettest.outflowHm3(node, 0, limits.withdrawalHm3, limits.evaporation.leastHm3());
                 leastStorageHm3[node] = horizon.owedStorageHm3(node, index);
                 double filled = horizon.beforeHm3(mostStorageHm3, node) + mostGainHm3(limits, node);
                 mostStorageHm3[node] = Math.max(leastStorageHm3[node], Math.min(limits.storageMaxHm3, filled));
@@ -44,13 +44,13 @@ final class FeasibleRanges {
                 }
                 double least = leastThroughHm3[node] + horizon.beforeHm3(leastStorageHm3, node) - mostStorageHm3[node];
                 double most = mostThroughHm3[node] + horizon.beforeHm3(mostStorageHm3, node) - leastStorageHm3[node];
-                driest.route(node, index, Math.max(least, limits.leastReleaseHm3));
-                wettest.route(node, index, Math.min(most, limits.turbineMaxHm3 + limits.mostSpillHm3));
+                driest.route(node, index, Math.max(least, limits.outlets.leastReleaseHm3));
+                wettest.route(node, index, Math.min(most, limits.outlets.turbineMaxHm3 + limits.outlets.mostSpillHm3));
             }
         }
     }
 
     private double mostGainHm3(ReservoirStep limits, int node) {
-        return mostThroughHm3[node] - limits.leastReleaseHm3;
+        return mostThroughHm3[node] - limits.outlets.leastReleaseHm3;
     }
 }

@@ -2,12 +2,13 @@ package hydrosweep.model.internal.optimise.bound;
 
 import hydrosweep.model.internal.optimise.formulate.Goal;
 import hydrosweep.model.internal.optimise.formulate.Problem;
+import hydrosweep.model.internal.physics.BalanceRows;
 import hydrosweep.model.internal.physics.Feature;
+import hydrosweep.model.internal.physics.Outlets;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.Plant;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
-import hydrosweep.model.internal.physics.WaterBalance;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
@@ -46,6 +47,10 @@ public final class UpperBound {
         Arrays.setAll(envelopes, index -> new Envelopes(system.pools[index], system.plants[index]));
     }
 
+    public static boolean supports(Feature feature) {
+        return SUPPORTED.contains(feature);
+    }
+
     /** In the unit of the goal's objective; NaN for a problem with a feature that is not supported. */
     public double of(Problem problem, Plan plan, Goal goal) {
         if (!problem.hasOnly(SUPPORTED)) {
@@ -64,13 +69,14 @@ public final class UpperBound {
             firmHours += Math.max(0, plan.firmPremium[node]) * problem.nodes[node].hours;
             for (int reservoir = 0; reservoir < reservoirs; reservoir++, node++) {
                 ReservoirStep limits = problem.nodes[node];
-                double worth = (goal == Goal.VALUE ? limits.weightPerMwh : 0) + Math.max(0, plan.firmPremium[node]);
+                double worth =
+                        (goal == Goal.VALUE ? limits.outlets.weightPerMwh : 0) + Math.max(0, plan.firmPremium[node]);
                 double rent = Math.max(0, Math.min(worth, plan.capacityRent[node]));
                 price[node] = worth - rent;
-                sum += rent > 0 ? rent * limits.capacityMwh : 0;
+                sum += rent > 0 ? rent * limits.outlets.capacityMwh : 0;
                 double depthM = limits.evaporation.depthM;
                 double lossHm3 = depthM * envelopes[reservoir].areaForLeastLossKm2(value[node] * depthM);
-                sum -= value[node] * (WaterBalance.constantHm3(problem, node) + lossHm3);
+                sum -= value[node] * (BalanceRows.constantHm3(problem, node) + lossHm3);
                 headGain[node] =
                         problem.system.shareOfBefore == 0 ? 0 : -price[node] * plan.energyByStorage(problem, node);
                 double lossByStorage = depthM * envelopes[reservoir].areaSlope / 2;
@@ -138,7 +144,7 @@ public final class UpperBound {
             double costPerHm3,
             double gainPerHm3) {
         Plant plant = problem.system.plants[index];
-        ReservoirStep limits = problem.nodes[node];
+        Outlets limits = problem.nodes[node].outlets;
         double share = problem.system.shareOfBefore;
         double leastBefore = problem.beforeHm3(ranges.leastStorageHm3, node);
         double mostBefore = problem.beforeHm3(ranges.mostStorageHm3, node);
@@ -181,7 +187,7 @@ public final class UpperBound {
     private static double releaseProfit(
             Plant plant,
             Envelopes lines,
-            ReservoirStep limits,
+            Outlets limits,
             double least,
             double most,
             double worth,
@@ -189,7 +195,7 @@ public final class UpperBound {
             double cost) {
         if (worth < 0) {
             // Energy that costs money: only a head below zero could earn from it.
-            double lowestHeadM = lines.lowestHeadwaterM - plant.tailwater.maxOn(0, limits.generation.m3sPerHm3 * most);
+            double lowestHeadM = lines.lowestHeadwaterM - plant.tailwater.maxOn(0, limits.head.m3sPerHm3 * most);
             return worth * lowestHeadM * (lowestHeadM < 0 ? limits.turbineMaxHm3 : limits.leastTurbineHm3)
                     - cost * (cost > 0 ? least : most);
         }
@@ -199,7 +205,7 @@ public final class UpperBound {
     }
 
     /** At a fixed head the turbines take all they can or the least they must, and the spillway likewise. */
-    private static double profitAtHead(ReservoirStep limits, double least, double most, double earned, double cost) {
+    private static double profitAtHead(Outlets limits, double least, double most, double earned, double cost) {
         double bypass = limits.leastSpillHm3;
         double fullRelease = limits.turbineMaxHm3 + bypass;
         double release = cost <= 0 ? most : earned <= cost || fullRelease < least ? least : Math.min(fullRelease, most);
@@ -209,14 +215,14 @@ public final class UpperBound {
     private static double profitOverTailwater(
             Plant plant,
             Envelopes lines,
-            ReservoirStep limits,
+            Outlets limits,
             double least,
             double most,
             double worth,
             double levelM,
             double cost) {
         double best = -cost * (cost > 0 ? least : most);
-        double rate = limits.generation.m3sPerHm3;
+        double rate = limits.head.m3sPerHm3;
         double hm3PerM3s = 1 / rate;
         double bypass = limits.leastSpillHm3;
         double fullRelease = limits.turbineMaxHm3 + bypass;

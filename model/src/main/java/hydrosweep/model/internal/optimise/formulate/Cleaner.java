@@ -1,17 +1,23 @@
 package hydrosweep.model.internal.optimise.formulate;
 
+import static hydrosweep.model.internal.physics.Quantities.NONE;
+
 import hydrosweep.model.internal.nlp.Program;
+import hydrosweep.model.internal.physics.BalanceRows;
 import hydrosweep.model.internal.physics.FlowRule;
 import hydrosweep.model.internal.physics.Horizon;
+import hydrosweep.model.internal.physics.Outlets;
+import hydrosweep.model.internal.physics.Path;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.Pool;
+import hydrosweep.model.internal.physics.Pumping;
 import hydrosweep.model.internal.physics.Quantities;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.WaterBalance;
 
 /**
  * Turns the solver's answer, which stops just short of its limits, into a schedule that lies on them. The balance is
- * then closed again, from the sources down, by whichever flow is free.
+ * then closed again, from the sources down, by whichever of turbine flow and spill is free.
  */
 final class Cleaner {
     /** The share of a typical size within which a value counts as on its limit. */
@@ -23,63 +29,141 @@ final class Cleaner {
     private final Scales scales;
     private final Plan plan;
     private final WaterBalance balance;
+    private final int blocks;
 
     private Cleaner(Program answer, Quantities quantities, Horizon horizon, Scales scales) {
         this.answer = answer;
         this.quantities = quantities;
         this.horizon = horizon;
         this.scales = scales;
-        plan = new Plan(horizon.nodes.length);
+        plan = new Plan(horizon);
         balance = new WaterBalance(horizon);
+        blocks = horizon.blocks;
     }
 
     static Plan read(Program answer, Quantities quantities, Horizon horizon, Scales scales) {
         Cleaner cleaner = new Cleaner(answer, quantities, horizon, scales);
-        for (int step = 0, node = 0; step < horizon.steps; step++) {
-            double premium = -cleaner.multiplier(quantities.firmPower[step]);
-            for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++, node++) {
-                cleaner.readNode(node, reservoir);
-                cleaner.plan.waterValuePerHm3[node] = cleaner.multiplier(quantities.balance[node]);
-                cleaner.plan.capacityRent[node] = cleaner.multiplier(quantities.capacity[node]);
-                cleaner.plan.firmPremium[node] = premium;
+        for (int step = 0; step < horizon.steps; step++) {
+            for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++) {
+                cleaner.readNode(step, reservoir);
+            }
+        }
+        for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++) {
+            for (int step = 0; step < horizon.steps; step++) {
+                cleaner.closeBalance(step, reservoir);
             }
         }
         return cleaner.plan;
     }
 
     private double multiplier(int sum) {
-        return sum == Quantities.NONE ? 0 : answer.multiplier(sum);
+        return sum == NONE ? 0 : answer.multiplier(sum);
     }
 
-    private void readNode(int node, int reservoir) {
+    private double found(int path, int cell) {
+        return answer.value(quantities.flow[path][cell]);
+    }
+
+    /** Settles all but the turbine flow and the spill, and routes it. */
+    private void readNode(int step, int reservoir) {
+        int node = step * horizon.reservoirs + reservoir;
         ReservoirStep limits = horizon.nodes[node];
         double near = NEAR * scales.flowHm3[reservoir];
-        double before = horizon.beforeHm3(plan.storageHm3, node);
         double after = snap(
                 answer.value(quantities.storage[node]),
-                horizon.system.pools[reservoir].lowestHm3,
+                limits.lowestHm3,
                 horizon.owedStorageHm3(node, reservoir),
                 limits.storageMaxHm3,
                 NEAR * scales.storageHm3[reservoir]);
-        double spill =
-                snap(answer.value(quantities.spill[node]), 0, limits.leastSpillHm3, Double.POSITIVE_INFINITY, near);
-        if (spill > 0 && spill < 100 * near && canStayStored(spill, after, node, reservoir)) {
-            after += spill;
-            spill = 0;
+        for (int block = 0, cell = node * blocks; block < blocks; block++, cell++) {
+            Outlets own = limits.blocks[block];
+            double spill =
+                    snap(found(Path.SPILL, cell), 0, own.leastSpillHm3, Double.POSITIVE_INFINITY, own.share * near);
+            if (spill > 0
+                    && spill < 100 * near
+                    && after + spill < limits.storageMaxHm3
+                    && canStayStored(spill, own, cell, reservoir)) {
+                after += spill;
+                spill = 0;
+            }
+            plan.spillHm3[cell] = Math.abs(spill - own.mostSpillHm3) < own.share * near ? own.mostSpillHm3 : spill;
+            plan.capacityRent[cell] = multiplier(quantities.capacity[cell]);
+            for (int link = 0, path = Path.FIRST_LINK; link < own.links.length; link++, path++) {
+                double mostHm3 = own.links[link].mostHm3();
+                double hm3 = snap(
+                        found(path, cell),
+                        0,
+                        own.links[link].leastHm3(),
+                        mostHm3,
+                        Math.min(own.share * near, NEAR * mostHm3));
+                plan.flowHm3[path][cell] = hm3;
+                balance.send(horizon.system.paths[reservoir][path], step, block, hm3);
+            }
         }
         double withdrawal = limits.withdrawalHm3;
-        double unmet = 0;
-        if (quantities.unmetLoss[node] != Quantities.NONE) {
+        if (quantities.unmetLoss[node] != NONE) {
             withdrawal = snap(withdrawal - answer.value(quantities.unmetWithdrawal[node]), 0, 0, withdrawal, near);
-            unmet = snap(answer.value(quantities.unmetLoss[node]), 0, 0, Double.POSITIVE_INFINITY, near);
+            plan.unmetLossHm3[node] =
+                    snap(answer.value(quantities.unmetLoss[node]), 0, 0, Double.POSITIVE_INFINITY, near);
         }
-        double evaporation = limits.evaporation.volumeHm3(before, after);
-        double release = balance.releaseHm3(node, before - after, withdrawal, evaporation - unmet);
+        balance.sendReturn(node, reservoir, withdrawal);
+        plan.storageHm3[node] = after;
+        plan.withdrawalHm3[node] = withdrawal;
+        plan.evaporationHm3[node] = limits.evaporation.volumeHm3(horizon.beforeHm3(plan.storageHm3, node), after);
+        plan.waterValuePerHm3[node] = BalanceRows.waterValuePerHm3(answer, horizon, quantities, node);
+        plan.firmPremium[node] = -multiplier(quantities.firmPower[step]);
+    }
 
-        double head = limits.generation.headM(before, after, Math.max(0, release));
-        double mostTurbine = limits.mostTurbineHm3(head);
-        double turbine = snap(answer.value(quantities.turbine[node]), 0, limits.leastTurbineHm3, mostTurbine, near);
-        spill = Math.abs(spill - limits.mostSpillHm3) < near ? limits.mostSpillHm3 : spill;
+    private void closeBalance(int step, int reservoir) {
+        int node = step * horizon.reservoirs + reservoir;
+        ReservoirStep limits = horizon.nodes[node];
+        Path[] paths = horizon.system.paths[reservoir];
+        double outflow = balance.outflowHm3(
+                node,
+                horizon.beforeHm3(plan.storageHm3, node) - plan.storageHm3[node],
+                plan.withdrawalHm3[node],
+                plan.evaporationHm3[node] - plan.unmetLossHm3[node]);
+        // With pondage, the blocks keep what the solver gave them, and share the difference.
+        boolean ponds = blocks > 1 && quantities.balance[node] != NONE;
+        for (int cell = node * blocks; ponds && cell < (node + 1) * blocks; cell++) {
+            outflow -= foundOutflowHm3(paths.length, cell);
+        }
+        for (int block = 0, cell = node * blocks; block < blocks; block++, cell++) {
+            Outlets own = limits.blocks[block];
+            double release =
+                    own.share * outflow + (ponds ? foundOutflowHm3(paths.length, cell) : balance.unevenHm3(cell));
+            for (int link = 0, path = Path.FIRST_LINK; link < own.links.length; link++, path++) {
+                release -= plan.flowHm3[path][cell];
+                Pumping pump = own.links[link].pumping();
+                plan.pumpingMwh[link][cell] = pump == null
+                        ? 0
+                        : pump.energyMwh(
+                                plan.flowHm3[path][cell], horizon.liftM(plan.storageHm3, node, reservoir, path, pump));
+            }
+            release(node, reservoir, block, release);
+            balance.send(paths[Path.TURBINE], step, block, plan.turbineHm3[cell]);
+            balance.send(paths[Path.SPILL], step, block, plan.spillHm3[cell]);
+        }
+    }
+
+    private double foundOutflowHm3(int paths, int cell) {
+        double sum = 0;
+        for (int path = 0; path < paths; path++) {
+            sum += found(path, cell);
+        }
+        return sum;
+    }
+
+    /** Shares a block's release between the turbines and the spillway. */
+    private void release(int node, int reservoir, int block, double release) {
+        Outlets limits = horizon.nodes[node].blocks[block];
+        int cell = node * blocks + block;
+        double near = NEAR * limits.share * scales.flowHm3[reservoir];
+        double turbine = Math.max(0, found(Path.TURBINE, cell));
+        double spill = plan.spillHm3[cell];
+        double head = horizon.headM(plan.storageHm3, node, reservoir, block, turbine, Math.max(0, release) - turbine);
+        double mostTurbine = limits.mostTurbineHm3(head, turbine);
+        turbine = snap(turbine, 0, limits.leastTurbineHm3, mostTurbine, near);
         boolean turbineIsFree = turbine != 0 && turbine != limits.leastTurbineHm3 && turbine != mostTurbine;
         boolean spillIsFree = spill != 0 && spill != limits.leastSpillHm3 && spill != limits.mostSpillHm3;
         if (spillIsFree && !(turbineIsFree && spill < 100 * near)) {
@@ -87,32 +171,27 @@ final class Cleaner {
         } else if (turbineIsFree) {
             spill = spillIsFree ? 0 : spill;
             turbine = Math.max(0, Math.min(mostTurbine, release - spill));
-        } else if (unmet > 0) {
-            unmet = Math.max(0, unmet + turbine + spill - release);
+        } else if (plan.unmetLossHm3[node] > 0) {
+            plan.unmetLossHm3[node] = Math.max(0, plan.unmetLossHm3[node] + turbine + spill - release);
         }
-
-        plan.turbineHm3[node] = turbine;
-        plan.spillHm3[node] = spill;
-        plan.storageHm3[node] = after;
-        plan.withdrawalHm3[node] = withdrawal;
-        plan.unmetLossHm3[node] = unmet;
-        plan.evaporationHm3[node] = evaporation;
-        plan.headM[node] = head;
-        plan.energyMwh[node] = horizon.system.plants[reservoir].energyMwh(turbine, head);
-        balance.route(node, reservoir, turbine + spill);
+        head = limits.head.plant.isPlain
+                ? head
+                : horizon.headM(plan.storageHm3, node, reservoir, block, turbine, spill);
+        plan.turbineHm3[cell] = turbine;
+        plan.spillHm3[cell] = spill;
+        plan.headM[cell] = head;
+        plan.energyMwh[cell] = limits.head.energyMwh(turbine, head);
     }
 
     /**
      * Where a reservoir has more water than it can use, spill costs so little that more of it is left over. It stays
-     * stored if nobody is owed it, there is room, and it is mere rounding to this balance and to the one below.
+     * stored if nobody is owed it, and it is mere rounding to this balance and to the one below.
      */
-    private boolean canStayStored(double spillHm3, double afterHm3, int node, int reservoir) {
-        ReservoirStep limits = horizon.nodes[node];
+    private boolean canStayStored(double spillHm3, Outlets limits, int cell, int reservoir) {
         Pool[] pools = horizon.system.pools;
         int below = horizon.system.downstream[reservoir];
         return limits.leastSpillHm3 == 0
-                && answer.value(quantities.turbine[node]) >= limits.limitHm3(FlowRule.LEAST_RELEASE)
-                && afterHm3 + spillHm3 < limits.storageMaxHm3
+                && found(Path.TURBINE, cell) >= limits.limitHm3(FlowRule.LEAST_RELEASE)
                 && spillHm3 < NEAR * pools[reservoir].highestHm3
                 && (below < 0 || spillHm3 < NEAR * pools[below].highestHm3);
     }

@@ -1,15 +1,17 @@
 package hydrosweep.model.internal.optimise.formulate;
 
+import static hydrosweep.model.internal.physics.Quantities.NONE;
+
 import hydrosweep.model.internal.nlp.Program;
+import hydrosweep.model.internal.physics.BalanceRows;
 import hydrosweep.model.internal.physics.Flow;
 import hydrosweep.model.internal.physics.FlowRule;
+import hydrosweep.model.internal.physics.Outlets;
+import hydrosweep.model.internal.physics.Path;
 import hydrosweep.model.internal.physics.Plant;
 import hydrosweep.model.internal.physics.Quantities;
 import hydrosweep.model.internal.physics.ReservoirStep;
-import hydrosweep.model.internal.physics.WaterBalance;
 import hydrosweep.model.schedule.Obligation;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a problem as a program: with its obligations as hard bounds, or as elastic ones with penalties. */
@@ -17,8 +19,8 @@ final class Formulation {
     /** Among schedules of equal value the fuller wins: a month's storage earns this share of its water's worth. */
     private static final double STORAGE_BONUS = 2e-6;
 
-    /** At a price of 0 the turbines still go before the spillway, by this share of the mean price. */
-    static final double LEAST_WEIGHT = 1e-4;
+    /** And the river goes before a link, whose flow costs this share. */
+    private static final double LINK_COST = 1e-6;
 
     private final Program program;
     private final Quantities quantities;
@@ -53,12 +55,12 @@ final class Formulation {
         for (int step = 0, node = 0; step < problem.steps; step++) {
             for (int reservoir = 0; reservoir < problem.reservoirs; reservoir++, node++) {
                 ReservoirStep limits = problem.nodes[node];
-                double turbineRoom = limits.turbineMaxHm3 - limits.leastTurbineHm3;
-                double spillRoom = limits.mostSpillHm3 - limits.leastSpillHm3;
-                if (turbineRoom < 0
-                        || spillRoom < 0
-                        || turbineRoom + spillRoom <= 1e-6 * limits.turbineMaxHm3
-                        || problem.owedStorageHm3(node, reservoir) > limits.storageMaxHm3) {
+                for (Outlets block : limits.blocks) {
+                    if (block.hours > 0 && !leavesRoom(block)) {
+                        return false;
+                    }
+                }
+                if (problem.owedStorageHm3(node, reservoir) > limits.storageMaxHm3) {
                     return false;
                 }
             }
@@ -66,105 +68,125 @@ final class Formulation {
         return true;
     }
 
+    private static boolean leavesRoom(Outlets limits) {
+        double turbineRoom = limits.turbineMaxHm3 - limits.leastTurbineHm3;
+        double spillRoom = limits.mostSpillHm3 - limits.leastSpillHm3;
+        boolean room = turbineRoom >= 0 && spillRoom >= 0 && turbineRoom + spillRoom > 1e-6 * limits.turbineMaxHm3;
+        for (Outlets.LinkLimits link : limits.links) {
+            room &= link.leastHm3() <= link.mostHm3();
+        }
+        for (Outlets.GroupLimits group : limits.groups) {
+            room &= group.leastMwh() <= (1 - 1e-6) * group.mostMwh();
+        }
+        return room;
+    }
+
     void write() {
         program.clear();
         int reservoirs = problem.reservoirs;
+        BalanceRows balance = new BalanceRows(program, problem, quantities);
+        PowerRows power = new PowerRows(program, quantities, problem, scales, goal, penalties);
         for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
             quantities.start[reservoir] = program.constant(problem.startHm3[reservoir]);
         }
         for (int first = 0; first < problem.nodes.length; first += reservoirs) {
             for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-                quantities.balance[first + reservoir] = program.equation(
-                        WaterBalance.constantHm3(problem, first + reservoir),
-                        scales.flowHm3[reservoir],
-                        scales.worth(goal, reservoir));
+                balance.declare(first + reservoir, scales.flowHm3[reservoir], scales.worth(goal, reservoir));
             }
             for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
-                writeVariables(first + reservoir, reservoir);
-                writeEnergy(first + reservoir, reservoir);
+                writeFlows(first + reservoir, reservoir);
+                writeStorage(first + reservoir, reservoir);
+            }
+            for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
+                power.write(first + reservoir, reservoir);
                 writeObligations(first + reservoir, reservoir);
-                WaterBalance.write(program, problem, quantities, first + reservoir, reservoir);
             }
         }
-        Arrays.fill(quantities.firmPower, 0, problem.steps, Quantities.NONE);
-        if (goal == Goal.FIRM_POWER || problem.firmMw > 0) {
-            writeFirmPower();
+        for (int step = 0; step < problem.steps; step++) {
+            for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
+                balance.write(step, reservoir);
+            }
+        }
+        power.writeFirmPower();
+        if (goal == Goal.VALUE) {
+            problem.forEachEndValue((path, cell, perHm3) -> program.addCost(quantities.flow[path][cell], -perHm3));
         }
         if (penalties != null) {
             program.penaliseSlacks(penalties.heldBounds(), penalties.onHeldBounds());
         }
     }
 
-    private void writeVariables(int node, int reservoir) {
+    private void writeFlows(int node, int reservoir) {
+        Plant plant = problem.system.plants[reservoir];
+        double worth = scales.worth(goal, reservoir);
+        // The multipliers' likely size is that of this plant's own head.
+        double flowWorth = goal == Goal.OBLIGATIONS
+                ? worth
+                : worth * (0.1 + 0.9 * plant.energyMwh(1, plant.fullHeadM) / scales.mwhPerHm3[reservoir]);
+        int cell = node * problem.blocks;
+        for (Outlets limits : problem.nodes[node].blocks) {
+            double size = limits.share * scales.flowHm3[reservoir];
+            boolean hard = penalties == null || limits.hours == 0;
+            writeFlow(Path.TURBINE, cell, hard ? limits.leastTurbineHm3 : 0, limits.turbineMaxHm3, size, flowWorth);
+            writeFlow(
+                    Path.SPILL,
+                    cell,
+                    hard ? limits.leastSpillHm3 : 0,
+                    hard ? limits.mostSpillHm3 : Double.POSITIVE_INFINITY,
+                    size,
+                    flowWorth);
+            for (int own = 0; own < limits.links.length; own++) {
+                Outlets.LinkLimits link = limits.links[own];
+                int to = problem.system.paths[reservoir][Path.FIRST_LINK + own].to();
+                double linkWorth = 0.5 * Math.max(worth, to < 0 ? 0 : scales.worth(goal, to));
+                int flow = writeFlow(
+                        Path.FIRST_LINK + own,
+                        cell,
+                        hard ? link.leastHm3() : 0,
+                        link.mostHm3(),
+                        Math.min(size, link.mostHm3()),
+                        linkWorth);
+                program.addCost(flow, goal == Goal.VALUE ? LINK_COST * linkWorth : 0);
+            }
+            cell++;
+        }
+    }
+
+    private int writeFlow(int path, int cell, double leastHm3, double mostHm3, double sizeHm3, double worth) {
+        quantities.flow[path][cell] = program.variable(guess.flowHm3()[path][cell], leastHm3, mostHm3, sizeHm3, worth);
+        return quantities.flow[path][cell];
+    }
+
+    private void writeStorage(int node, int reservoir) {
         ReservoirStep limits = problem.nodes[node];
         Plant plant = problem.system.plants[reservoir];
-        double flowHm3 = scales.flowHm3[reservoir];
         double worth = scales.worth(goal, reservoir);
         double rootOfMonths = Math.sqrt(limits.months);
-
-        // The multipliers' likely sizes: for the flows this plant's own head, for the storage a step's change of value.
-        double flowWorth = worth;
-        double storageWorth = worth;
-        if (goal != Goal.OBLIGATIONS) {
-            double perMwh = 1 / scales.mwhPerHm3[reservoir];
-            flowWorth *= 0.1 + 0.9 * plant.energyMwh(1, plant.fullHeadM) * perMwh;
-            storageWorth *= 0.3 * rootOfMonths + plant.energyMwh(flowHm3, plant.meanSlopeMPerHm3) * perMwh;
-        }
-        boolean hard = penalties == null;
-        quantities.turbine[node] = program.variable(
-                guess.turbineHm3()[node], hard ? limits.leastTurbineHm3 : 0, limits.turbineMaxHm3, flowHm3, flowWorth);
-        quantities.spill[node] = program.variable(
-                guess.spillHm3()[node],
-                hard ? limits.leastSpillHm3 : 0,
-                hard ? limits.mostSpillHm3 : Double.POSITIVE_INFINITY,
-                flowHm3,
-                flowWorth);
+        // The multiplier's likely size is a step's change of value.
+        double byHead =
+                plant.energyMwh(scales.flowHm3[reservoir], plant.meanSlopeMPerHm3) / scales.mwhPerHm3[reservoir];
         quantities.storage[node] = program.variable(
                 guess.storageHm3()[node],
-                hard ? problem.owedStorageHm3(node, reservoir) : problem.system.pools[reservoir].lowestHm3,
+                penalties == null ? problem.owedStorageHm3(node, reservoir) : limits.lowestHm3,
                 limits.storageMaxHm3,
                 scales.storageHm3[reservoir],
-                storageWorth);
+                goal == Goal.OBLIGATIONS ? worth : worth * (0.3 * rootOfMonths + byHead));
         if (goal == Goal.VALUE) {
             double endValue = problem.isLast(node) ? problem.endValuePerHm3[reservoir] : 0;
             program.addCost(quantities.storage[node], -STORAGE_BONUS * rootOfMonths * worth - endValue);
         }
     }
 
-    private void writeEnergy(int node, int reservoir) {
-        ReservoirStep limits = problem.nodes[node];
-        Plant plant = problem.system.plants[reservoir];
-        int energy = limits.generation.write(
-                program,
-                quantities.turbine[node],
-                quantities.spill[node],
-                quantities.storageBefore(node, problem.reservoirs),
-                quantities.storage[node]);
-        quantities.energy[node] = energy;
-        if (goal == Goal.VALUE) {
-            program.addCost(
-                    energy, limits.weightPerMwh == 0 ? -LEAST_WEIGHT * scales.meanWeightPerMwh : -limits.weightPerMwh);
-        }
-
-        // A falling tailwater curve could raise the head past the full one, so only a flat one proves this bound idle.
-        double fullMwhPerHm3 = plant.energyMwh(1, plant.fullHeadM);
-        double mostMwh = plant.flatTailwater ? fullMwhPerHm3 * limits.turbineMaxHm3 : Double.MAX_VALUE;
-        quantities.capacity[node] = Quantities.NONE;
-        if (limits.capacityMwh < mostMwh && limits.turbineMaxHm3 > 0) {
-            double sizeMwh = Math.min(scales.flowHm3[reservoir] * fullMwhPerHm3, limits.capacityMwh);
-            int capacity = program.sum(0, sizeMwh, scales.worth(goal, reservoir) / fullMwhPerHm3);
-            program.addTerm(capacity, 1, energy);
-            program.bound(capacity, -1, limits.capacityMwh);
-            quantities.capacity[node] = capacity;
-        }
-    }
-
     private void writeObligations(int node, int reservoir) {
         ReservoirStep limits = problem.nodes[node];
         if (penalties == null) {
-            quantities.unmetLoss[node] = Quantities.NONE;
-            if (limits.leastReleaseHm3 > limits.leastTurbineHm3 + limits.leastSpillHm3) {
-                program.bound(release(node, reservoir), 1, limits.leastReleaseHm3);
+            quantities.unmetLoss[node] = NONE;
+            int cell = node * problem.blocks;
+            for (Outlets block : limits.blocks) {
+                if (block.leastReleaseHm3 > block.leastTurbineHm3 + block.leastSpillHm3) {
+                    program.bound(flowOf(FlowRule.LEAST_RELEASE, block, cell, reservoir), 1, block.leastReleaseHm3);
+                }
+                cell++;
             }
             return;
         }
@@ -173,17 +195,12 @@ final class Formulation {
         quantities.unmetWithdrawal[node] = program.elasticVariable(
                 limits.withdrawalHm3, topWorth * penalties.of(Obligation.WITHDRAWAL), flowHm3, worth);
         quantities.unmetLoss[node] = program.elasticVariable(
-                problem.mostLossHm3(node, reservoir), topWorth * penalties.of(Obligation.UNMET_LOSS), flowHm3, worth);
-        for (FlowRule rule : FlowRule.ALL) {
-            if (rule.flow != Flow.WITHDRAWAL && rule.restricts(limits.limitHm3(rule))) {
-                int flow = rule.flow == Flow.RELEASE
-                        ? release(node, reservoir)
-                        : (rule.flow == Flow.TURBINE ? quantities.turbine : quantities.spill)[node];
-                program.elasticBound(flow, rule.sign, limits.limitHm3(rule), topWorth * penalties.of(rule.obligation));
-            }
+                problem.mostLossHm3(node), topWorth * penalties.of(Obligation.UNMET_LOSS), flowHm3, worth);
+        for (int block = 0; block < problem.blocks; block++) {
+            writeElasticFlows(limits.blocks[block], node * problem.blocks + block, reservoir, penalties);
         }
         double owedHm3 = problem.owedStorageHm3(node, reservoir);
-        if (owedHm3 > problem.system.pools[reservoir].lowestHm3) {
+        if (owedHm3 > limits.lowestHm3) {
             double penalty = penalties.chargesStorage()
                     ? StorageCharge.atNode(problem, node, reservoir)
                     : topWorth * penalties.of(Obligation.STORAGE);
@@ -191,36 +208,37 @@ final class Formulation {
         }
     }
 
-    private int release(int node, int reservoir) {
-        int release = program.sum(0, scales.flowHm3[reservoir], scales.worth(goal, reservoir));
-        program.addTerm(release, 1, quantities.turbine[node]);
-        program.addTerm(release, 1, quantities.spill[node]);
-        return release;
+    private void writeElasticFlows(Outlets limits, int cell, int reservoir, Penalties costs) {
+        for (FlowRule rule : FlowRule.ALL) {
+            if (rule.flow != Flow.WITHDRAWAL && limits.hours > 0 && rule.restricts(limits.limitHm3(rule))) {
+                program.elasticBound(
+                        flowOf(rule, limits, cell, reservoir),
+                        rule.sign,
+                        limits.limitHm3(rule),
+                        topWorth * costs.of(rule.obligation));
+            }
+        }
+        for (int link = 0; link < limits.links.length; link++) {
+            double leastHm3 = limits.links[link].leastHm3();
+            if (leastHm3 > 0) {
+                program.elasticBound(
+                        quantities.flow[Path.FIRST_LINK + link][cell],
+                        1,
+                        leastHm3,
+                        topWorth * costs.of(Obligation.LINK_MIN));
+            }
+        }
     }
 
-    /** In each step, the plants' energy is at least the firm power's. */
-    private void writeFirmPower() {
-        double allHours =
-                IntStream.range(0, problem.steps).mapToDouble(problem::hours).sum();
-        double sizeMw = scales.stepEnergyMwh * problem.steps / allHours;
-        int power = goal == Goal.FIRM_POWER
-                ? program.variable(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, sizeMw, allHours)
-                : program.constant(problem.firmMw);
-        // The firm power counts as the energy that it would give over the whole horizon.
-        program.addCost(power, -allHours);
-        double worthPerMwh = topWorth / scales.topMwhPerHm3;
-        for (int step = 0, node = 0; step < problem.steps; step++) {
-            int surplus = program.sum(0, scales.stepEnergyMwh, worthPerMwh);
-            program.addTerm(surplus, -problem.hours(step), power);
-            for (int reservoir = 0; reservoir < problem.reservoirs; reservoir++, node++) {
-                program.addTerm(surplus, 1, quantities.energy[node]);
-            }
-            if (penalties != null && penalties.byObligation().containsKey(Obligation.FIRM_POWER)) {
-                program.elasticBound(surplus, 1, 0, worthPerMwh * penalties.of(Obligation.FIRM_POWER));
-            } else {
-                program.bound(surplus, 1, 0);
-            }
-            quantities.firmPower[step] = surplus;
+    private int flowOf(FlowRule rule, Outlets limits, int cell, int reservoir) {
+        if (rule.flow != Flow.RELEASE) {
+            return quantities.flow[rule.countsSpill() ? Path.SPILL : Path.TURBINE][cell];
         }
+        int release = program.sum(0, limits.share * scales.flowHm3[reservoir], scales.worth(goal, reservoir));
+        if (rule.countsTurbines(limits.head.plant)) {
+            program.addTerm(release, 1, quantities.flow[Path.TURBINE][cell]);
+        }
+        program.addTerm(release, 1, quantities.flow[Path.SPILL][cell]);
+        return release;
     }
 }

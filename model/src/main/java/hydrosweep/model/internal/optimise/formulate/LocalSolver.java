@@ -14,7 +14,7 @@ public final class LocalSolver {
 
     private final Program program = new Program();
     private final InteriorPoint method = new InteriorPoint(program);
-    private Quantities quantities = new Quantities(0);
+    private @Nullable Quantities quantities;
     private Termination lastFailure = Termination.LOCALLY_INFEASIBLE;
 
     /** With the obligations as hard bounds: the clean plan, or null if the solver did not converge. */
@@ -37,8 +37,8 @@ public final class LocalSolver {
 
     private @Nullable Plan solve(
             Problem problem, Scales scales, Goal goal, @Nullable Penalties penalties, Guess guess, Strategy strategy) {
-        if (quantities.turbine.length < problem.nodes.length) {
-            quantities = new Quantities(problem.nodes.length);
+        if (quantities == null || !quantities.hasRoomFor(problem)) {
+            quantities = new Quantities(problem.system, problem.nodes.length);
         }
         new Formulation(program, quantities, problem, scales, goal, penalties, guess).write();
         Termination termination = method.solve(strategy, guess.barrier(), guess.margin());

@@ -2,9 +2,11 @@ package hydrosweep.model.internal.optimise.formulate;
 
 import hydrosweep.model.internal.physics.Feature;
 import hydrosweep.model.internal.physics.Horizon;
+import hydrosweep.model.internal.physics.Path;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
+import hydrosweep.model.internal.physics.Travel;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class Problem extends Horizon {
     }
 
     private Problem(Horizon of, double[] endValuePerHm3, double[] chargePerHm3, long seed) {
-        super(of.system, of.nodes, of.inflowHm3, of.startHm3, of.endHm3, of.firmMw);
+        super(of.system, of.nodes, of.inflow, of.startHm3, of.endHm3, of.firmMw);
         this.endValuePerHm3 = endValuePerHm3;
         this.chargePerHm3 = chargePerHm3;
         this.seed = seed;
@@ -56,35 +58,57 @@ public final class Problem extends Horizon {
         for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
             sum += endValuePerHm3[reservoir] * plan.storageHm3[nodes.length - reservoirs + reservoir];
         }
-        return sum;
+        double[] underWay = {0};
+        forEachEndValue((path, cell, perHm3) -> underWay[0] += perHm3 * plan.flowHm3[path][cell]);
+        return sum + underWay[0];
+    }
+
+    interface FlowValue {
+        void of(int path, int cell, double perHm3);
+    }
+
+    /** What is still on its way at the end is worth as much as the water left where it is going. */
+    void forEachEndValue(FlowValue action) {
+        for (int reservoir = 0;
+                reservoir < reservoirs && !inflow.wraps() && system.has(Feature.TRAVEL_TIME);
+                reservoir++) {
+            for (int path = 0; path < system.paths[reservoir].length; path++) {
+                Path way = system.paths[reservoir][path];
+                for (int step = 0; step < steps && way.to() >= 0 && way.travelH() > 0; step++) {
+                    double perHm3 = endValuePerHm3[way.to()] * Travel.shareAfterEnd(this, way, step);
+                    for (int block = 0; block < blocks; block++) {
+                        action.of(path, (step * reservoirs + reservoir) * blocks + block, perHm3);
+                    }
+                }
+            }
+        }
     }
 
     public Problem withFirmMw(double owedMw) {
         return new Problem(
-                new Horizon(system, nodes, inflowHm3, startHm3, endHm3, owedMw), endValuePerHm3, chargePerHm3, seed);
+                new Horizon(system, nodes, inflow, startHm3, endHm3, owedMw), endValuePerHm3, chargePerHm3, seed);
     }
 
     /** The same problem, owing no more storage than a plan keeps. */
     public Problem owingStorageOf(Plan plan) {
         ReservoirStep[] lowered = new ReservoirStep[nodes.length];
-        Arrays.setAll(lowered, node -> nodes[node].owingAtMost(plan.storageHm3[node]));
+        Arrays.setAll(lowered, node -> nodes[node].owingStorageAtMost(plan.storageHm3[node]));
         double[] end = new double[reservoirs];
         Arrays.setAll(end, index -> Math.min(endHm3[index], plan.storageHm3[nodes.length - reservoirs + index]));
         return new Problem(
-                new Horizon(system, lowered, inflowHm3, startHm3, end, firmMw), endValuePerHm3, chargePerHm3, seed);
+                new Horizon(system, lowered, inflow, startHm3, end, firmMw), endValuePerHm3, chargePerHm3, seed);
     }
 
     /** The same horizon in other steps. */
     public Problem withSteps(ReservoirStep[] otherNodes, double[] otherInflowHm3) {
-        Horizon other = new Horizon(system, otherNodes, otherInflowHm3, startHm3, endHm3, firmMw);
-        return new Problem(other, endValuePerHm3, chargePerHm3, seed);
+        return between(otherNodes, new Inflow(otherInflowHm3, null, inflow.wraps()), startHm3, endHm3, endValuePerHm3);
     }
 
-    /** Some of the steps, between other storages. It has inflows of its own, which the caller may change. */
-    public Problem window(int from, int until, double[] start, double[] end, double[] endValue) {
-        ReservoirStep[] ownNodes = Arrays.copyOfRange(nodes, from * reservoirs, until * reservoirs);
-        double[] inflow = Arrays.copyOfRange(inflowHm3, from * reservoirs, until * reservoirs);
-        return new Problem(new Horizon(system, ownNodes, inflow, start, end, firmMw), endValue, chargePerHm3, seed);
+    /** Other steps of the same system, between other storages. */
+    public Problem between(
+            ReservoirStep[] otherNodes, Inflow otherInflow, double[] start, double[] end, double[] endValue) {
+        return new Problem(
+                new Horizon(system, otherNodes, otherInflow, start, end, firmMw), endValue, chargePerHm3, seed);
     }
 
     /** For each node of a part of the system, its node here. */
@@ -99,20 +123,15 @@ public final class Problem extends Horizon {
     }
 
     /** A part of the system on its own, given all that arrives at each node from outside it. It owes no power. */
-    public Problem part(RiverSystem part, int[] partNodes, double[] arrivingHm3) {
+    public Problem part(RiverSystem part, int[] partNodes, Inflow arriving) {
         int[] members = part.numbersInWhole;
         ReservoirStep[] own = new ReservoirStep[partNodes.length];
         Arrays.setAll(own, node -> nodes[partNodes[node]]);
-        Horizon horizon =
-                new Horizon(part, own, pick(arrivingHm3, partNodes), pick(startHm3, members), pick(endHm3, members), 0);
+        Horizon horizon = new Horizon(part, own, arriving, pick(startHm3, members), pick(endHm3, members), 0);
         return new Problem(horizon, pick(endValuePerHm3, members), pick(chargePerHm3, members), seed + members[0]);
     }
 
-    static double[] pick(double[] values, int[] indices) {
-        double[] picked = new double[indices.length];
-        for (int i = 0; i < indices.length; i++) {
-            picked[i] = values[indices[i]];
-        }
-        return picked;
+    private static double[] pick(double[] byReservoir, int[] members) {
+        return Plan.pick(byReservoir, members, 1);
     }
 }

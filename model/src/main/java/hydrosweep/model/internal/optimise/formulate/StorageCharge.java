@@ -1,8 +1,10 @@
 package hydrosweep.model.internal.optimise.formulate;
 
 import hydrosweep.model.internal.physics.Horizon;
+import hydrosweep.model.internal.physics.Outlets;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.ReservoirStep;
+import java.util.Arrays;
 
 /**
  * What missing storage costs in a year that cannot meet every obligation. It is charged and not ranked, because the
@@ -20,19 +22,28 @@ public final class StorageCharge {
         // Turbines run even at a price of 0, and must not empty a reservoir that owes its water.
         double largestWeight = 0;
         for (ReservoirStep node : nodes) {
-            largestWeight = Math.max(largestWeight, Math.abs(node.weightPerMwh));
+            largestWeight = Math.max(largestWeight, Math.abs(node.outlets.weightPerMwh));
         }
-        double leastWeight = Formulation.LEAST_WEIGHT * (largestWeight > 0 ? largestWeight : 1);
+        double leastWeight = PowerRows.LEAST_WEIGHT * (largestWeight > 0 ? largestWeight : 1);
         double[] charge = new double[horizon.reservoirs];
+        double[] owedHm3 = new double[charge.length];
+        Arrays.setAll(owedHm3, index -> horizon.owedStorageHm3(nodes.length - charge.length + index, index));
         for (int index = 0; index < charge.length; index++) {
             double highestWeight = leastWeight;
             for (int node = index; node < nodes.length; node += charge.length) {
-                highestWeight = Math.max(highestWeight, nodes[node].weightPerMwh);
+                for (Outlets block : nodes[node].blocks) {
+                    highestWeight =
+                            block.hours > 0 && block.weightPerMwh > highestWeight ? block.weightPerMwh : highestWeight;
+                }
             }
-            double owedHm3 = horizon.owedStorageHm3(nodes.length - charge.length + index, index);
-            charge[index] = TIMES_ITS_WORTH * highestWeight * horizon.system.plants[index].mwhPerStoredHm3(owedHm3);
+            // A plant counts if it is in service in the horizon's first year or in its last.
+            charge[index] = TIMES_ITS_WORTH
+                    * highestWeight
+                    * Math.max(
+                            horizon.mwhPerStoredHm3(0, index, owedHm3),
+                            horizon.mwhPerStoredHm3(horizon.steps - 1, index, owedHm3));
         }
-        return horizon.system.addAllBelow(charge);
+        return horizon.system.bestWayDown(charge);
     }
 
     /** For a hm³ missing at a node's end: by the month, and in full at the last step. */

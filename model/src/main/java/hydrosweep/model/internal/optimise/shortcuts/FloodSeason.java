@@ -3,6 +3,7 @@ package hydrosweep.model.internal.optimise.shortcuts;
 import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.physics.Feature;
 import hydrosweep.model.internal.physics.Plan;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,10 @@ public final class FloodSeason {
         this.ideal = ideal;
         this.from = from;
         this.until = until;
-        problem = whole.window(from, until, whole.startHm3, whole.endHm3, new double[whole.reservoirs]);
+        int first = from * whole.reservoirs;
+        int end = until * whole.reservoirs;
+        problem = whole.withSteps(
+                Arrays.copyOfRange(whole.nodes, first, end), Arrays.copyOfRange(whole.inflowHm3, first, end));
     }
 
     /** Begins early enough for each flooded plant's turbines to empty the storage at and above it. Null if no use. */
@@ -101,7 +105,7 @@ public final class FloodSeason {
 
     /** What a node gains through its head from a hm³ more in the storage before it, or after it. */
     private static double gainByHead(Problem problem, Plan plan, int node, boolean ofBefore) {
-        double worthPerMwh = problem.nodes[node].weightPerMwh - plan.capacityRent[node];
+        double worthPerMwh = problem.nodes[node].outlets.weightPerMwh - plan.capacityRent[node];
         return (ofBefore ? problem.system.shareOfBefore : 1 - problem.system.shareOfBefore)
                 * worthPerMwh
                 * plan.energyByStorage(problem, node);
@@ -110,7 +114,7 @@ public final class FloodSeason {
     /** The season's plan, with the inflow passed through before and after it. */
     public Plan inWhole(Plan season) {
         int reservoirs = whole.reservoirs;
-        Plan plan = new Plan(whole.nodes.length);
+        Plan plan = new Plan(whole);
         plan.copyNodes(0, ideal.plan, 0, whole.nodes.length);
         plan.copyNodes(from * reservoirs, season, 0, problem.nodes.length);
         plan.objective = whole.valueOf(plan);

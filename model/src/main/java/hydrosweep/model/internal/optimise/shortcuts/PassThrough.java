@@ -42,30 +42,31 @@ public final class PassThrough {
 
     private PassThrough(Problem problem) {
         RiverSystem system = problem.system;
-        plan = new Plan(problem.nodes.length);
+        plan = new Plan(problem);
         spareHm3 = new double[problem.nodes.length];
         double[] headM = new double[system.size];
         double[] worthPerHm3 = new double[system.size];
         for (int reservoir = 0; reservoir < system.size; reservoir++) {
             Plant plant = system.plants[reservoir];
-            headM[reservoir] = plant.stillHeadM(problem.startHm3[reservoir]);
-            worthPerHm3[reservoir] = problem.nodes[reservoir].weightPerMwh * plant.energyMwh(1, headM[reservoir]);
+            headM[reservoir] = problem.nodes[reservoir].outlets.head.atM(problem.startHm3[reservoir], 0, 0, 0);
+            worthPerHm3[reservoir] =
+                    problem.nodes[reservoir].outlets.weightPerMwh * plant.energyMwh(1, headM[reservoir]);
         }
-        system.addAllBelow(worthPerHm3);
+        double[] valuePerHm3 = system.bestWayDown(worthPerHm3);
         WaterBalance balance = new WaterBalance(problem);
         for (int step = 0, node = 0; step < problem.steps; step++) {
             for (int reservoir = 0; reservoir < system.size; reservoir++, node++) {
                 ReservoirStep limits = problem.nodes[node];
-                double turbineHm3 = balance.releaseHm3(node, 0, limits.withdrawalHm3, 0);
+                double turbineHm3 = balance.outflowHm3(node, 0, limits.withdrawalHm3, 0);
                 balance.route(node, reservoir, turbineHm3);
                 plan.turbineHm3[node] = turbineHm3;
                 plan.withdrawalHm3[node] = limits.withdrawalHm3;
                 plan.storageHm3[node] = problem.startHm3[reservoir];
                 plan.headM[node] = headM[reservoir];
                 plan.energyMwh[node] = system.plants[reservoir].energyMwh(turbineHm3, headM[reservoir]);
-                plan.waterValuePerHm3[node] = worthPerHm3[reservoir];
-                spareHm3[node] = limits.mostTurbineHm3(headM[reservoir]) - turbineHm3;
-                boolean dry = turbineHm3 < limits.leastReleaseHm3;
+                plan.waterValuePerHm3[node] = valuePerHm3[reservoir];
+                spareHm3[node] = limits.outlets.mostTurbineHm3(headM[reservoir], turbineHm3) - turbineHm3;
+                boolean dry = turbineHm3 < limits.outlets.leastReleaseHm3;
                 if (dry || spareHm3[node] < 0) {
                     firstBroken = afterLastBroken == 0 ? step : firstBroken;
                     afterLastBroken = step + 1;
@@ -81,7 +82,7 @@ public final class PassThrough {
             double fullHm3 = problem.system.pools[reservoir].highestHm3;
             if (problem.startHm3[reservoir] != fullHm3
                     || problem.endHm3[reservoir] != fullHm3
-                    || problem.system.plants[reservoir].stillHeadM(fullHm3) <= 0) {
+                    || problem.nodes[reservoir].outlets.head.atM(fullHm3, 0, 0, 0) <= 0) {
                 return null;
             }
         }

@@ -52,9 +52,10 @@ public final class WaterBudget {
             for (int reservoir = 0, node = first; reservoir < system.size; reservoir++, node++) {
                 ReservoirStep limits = problem.nodes[node];
 
-                double gain = natural.releaseHm3(node, 0, limits.withdrawalHm3, limits.evaporation.leastHm3());
+                double gain = natural.outflowHm3(node, 0, limits.withdrawalHm3, limits.evaporation.leastHm3());
                 natural.route(node, reservoir, gain);
-                heldHm3[reservoir] = Math.min(roomHm3[reservoir], heldHm3[reservoir] + gain - limits.leastReleaseHm3);
+                heldHm3[reservoir] =
+                        Math.min(roomHm3[reservoir], heldHm3[reservoir] + gain - limits.outlets.leastReleaseHm3);
                 if (heldHm3[reservoir] < owedHm3[reservoir] - 1e-9 * roomHm3[reservoir]) {
                     return true;
                 }

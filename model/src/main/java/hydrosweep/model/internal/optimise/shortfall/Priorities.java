@@ -212,6 +212,6 @@ final class Priorities {
     }
 
     private double hm3PerUnit(Obligation obligation) {
-        return obligation == Obligation.FIRM_POWER ? 1 / scales.topMwhPerHm3 : 1;
+        return obligation.isOfPower() ? 1 / scales.topMwhPerHm3 : 1;
     }
 }

@@ -6,10 +6,12 @@ import hydrosweep.model.internal.optimise.formulate.LocalSolver;
 import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.optimise.formulate.StorageCharge;
 import hydrosweep.model.internal.optimise.shortcuts.WaterBudget;
+import hydrosweep.model.internal.physics.Feature;
 import hydrosweep.model.internal.physics.Misses;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.schedule.Obligation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -206,12 +208,13 @@ public final class Rationing {
         for (int node = 0; node < problem.nodes.length; node++) {
             boolean curvedLoss = problem.nodes[node].evaporation.depthM != 0
                     && problem.system.pools[node % problem.reservoirs].areaBends;
-            if ((curvedLoss && Math.abs(least.waterValuePerHm3[node]) > 1e-6)
-                    || least.capacityRent[node] > 1e-9
-                    || least.firmPremium[node] > 1e-9) {
+            if ((curvedLoss && Math.abs(least.waterValuePerHm3[node]) > 1e-6) || least.firmPremium[node] > 1e-9) {
                 return true;
             }
         }
-        return false;
+        // These features have curved rows whose multipliers a plan does not keep.
+        return problem.system.has(Feature.GROUP_LIMIT)
+                || problem.system.has(Feature.PLANT_CURVE)
+                || Arrays.stream(least.capacityRent).anyMatch(rent -> rent > 1e-9);
     }
 }

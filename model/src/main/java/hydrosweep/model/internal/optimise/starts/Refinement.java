@@ -66,6 +66,6 @@ final class Refinement {
                 }
             }
         }
-        return Guess.steered(fine, fullness, BARRIER, MARGIN);
+        return Guess.steered(fine, fullness, () -> 0.5, BARRIER, MARGIN);
     }
 }

@@ -2,7 +2,8 @@ package hydrosweep.model.internal.optimise.starts;
 
 import hydrosweep.model.internal.optimise.formulate.Guess;
 import hydrosweep.model.internal.optimise.formulate.Problem;
-import hydrosweep.model.internal.physics.ReservoirStep;
+import hydrosweep.model.internal.physics.Outlets;
+import hydrosweep.model.internal.physics.Path;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
@@ -52,21 +53,21 @@ public final class SeededGuess {
                 targets[node] = target;
             }
         }
-        return Guess.steered(problem, targets, BARRIER, MARGIN);
+        return Guess.steered(problem, targets, random::nextDouble, BARRIER, MARGIN);
     }
 
     private static double score(Problem problem, Guess guess) {
         double value = 0;
         for (int step = 0, node = 0; step < problem.steps; step++) {
             for (int reservoir = 0; reservoir < problem.reservoirs; reservoir++, node++) {
-                ReservoirStep limits = problem.nodes[node];
-                double turbineHm3 = guess.turbineHm3()[node];
-                double headM = limits.generation.headM(
-                        problem.beforeHm3(guess.storageHm3(), node),
-                        guess.storageHm3()[node],
-                        turbineHm3 + guess.spillHm3()[node]);
-                double energyMwh = problem.system.plants[reservoir].energyMwh(turbineHm3, headM);
-                value += limits.weightPerMwh * Math.min(energyMwh, limits.capacityMwh);
+                for (int block = 0, cell = node * problem.blocks; block < problem.blocks; block++, cell++) {
+                    Outlets limits = problem.nodes[node].blocks[block];
+                    double turbineHm3 = guess.flowHm3()[Path.TURBINE][cell];
+                    double headM = problem.headM(
+                            guess.storageHm3(), node, reservoir, block, turbineHm3, guess.flowHm3()[Path.SPILL][cell]);
+                    value += limits.weightPerMwh
+                            * Math.min(limits.head.energyMwh(turbineHm3, headM), limits.capacityMwh);
+                }
             }
         }
         return value;

@@ -34,7 +34,7 @@ public final class Starts {
 
     /**
      * @param warm the first start's guess, where a similar problem was just solved
-     * @param damByDam gives the second start's guess; null for a single reservoir
+     * @param damByDam gives the second start's guess; null for a single reservoir, or where that has no meaning
      */
     public Starts(
             LocalSolver solver,

@@ -38,7 +38,7 @@ class AllocationTest {
         InteriorPoint method = new InteriorPoint(program);
         Formulation formulation = new Formulation(
                 program,
-                new Quantities(problem.nodes.length),
+                new Quantities(problem.system, problem.nodes.length),
                 problem,
                 new Scales(problem),
                 goal,

@@ -1,0 +1,103 @@
+package hydrosweep.model.internal.study;
+
+import hydrosweep.model.cascade.Steps;
+import hydrosweep.model.internal.inflow.InflowYear;
+import hydrosweep.model.internal.operate.Outlook;
+import hydrosweep.model.internal.optimise.formulate.Problem;
+import hydrosweep.model.internal.optimise.starts.SeededGuess;
+import hydrosweep.model.internal.physics.Horizon;
+import hydrosweep.model.internal.physics.ReservoirStep;
+import hydrosweep.model.internal.physics.RiverSystem;
+import hydrosweep.model.internal.physics.StepLimits;
+import hydrosweep.model.schedule.Options;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Poses years of inflow as problems of a river system. */
+final class Problems {
+    private static final int MOST_CACHED_CALENDARS = 512;
+
+    private final RiverSystem system;
+    private final Options options;
+    private final int[] siteReservoirs;
+
+    /** Synthetic years share the record's calendars, so few are ever seen. */
+    private final Map<Steps, ReservoirStep[]> limitsByCalendar = new HashMap<>();
+
+    Problems(RiverSystem system, Options options, int[] siteReservoirs) {
+        this.system = system;
+        this.options = options;
+        this.siteReservoirs = siteReservoirs;
+    }
+
+    /** The years as one horizon, which wraps unless it is operated step by step. */
+    Problem of(List<InflowYear> years, int realization, boolean stepByStep) {
+        List<Steps> calendars = new ArrayList<>(years.size());
+        years.forEach(year -> calendars.add(year.steps()));
+        Outlook.Calendar calendar = calendar(calendars);
+        double[] inflowHm3 = new double[calendar.limits().length];
+        int first = 0;
+        for (InflowYear year : years) {
+            int steps = year.steps().count();
+            for (int site = 0; site < siteReservoirs.length; site++) {
+                for (int step = 0; step < steps; step++) {
+                    inflowHm3[first + step * system.size + siteReservoirs[site]] = year.localHm3()[site][step];
+                }
+            }
+            first += steps * system.size;
+        }
+        double[] endHm3 = new double[system.size];
+        Arrays.setAll(endHm3, index -> system.reservoirs[index].storageAfterHm3(calendar.steps()));
+        Horizon horizon = new Horizon(
+                system,
+                StepLimits.orInflow(system, calendar.limits(), inflowHm3),
+                new Horizon.Inflow(inflowHm3, null, !stepByStep),
+                startHm3(calendar.steps()),
+                endHm3,
+                options.firmPowerMw());
+        return new Problem(
+                horizon,
+                SeededGuess.seed(options.seed(), realization, years.get(0).year()));
+    }
+
+    private double[] startHm3(Steps steps) {
+        double[] startHm3 = new double[system.size];
+        Arrays.setAll(startHm3, index -> system.reservoirs[index].storageBeforeHm3(steps));
+        return startHm3;
+    }
+
+    /** The steps of some years one after another, with their limits. */
+    Outlook.Calendar calendar(List<Steps> years) {
+        if (years.size() == 1) {
+            Steps steps = years.get(0);
+            return new Outlook.Calendar(steps, neverRising(limits(steps), steps));
+        }
+        Steps steps = Steps.join(years);
+        return new Outlook.Calendar(
+                steps,
+                neverRising(
+                        years.stream()
+                                .flatMap(year -> Arrays.stream(limits(year)))
+                                .toArray(ReservoirStep[]::new),
+                        steps));
+    }
+
+    private ReservoirStep[] neverRising(ReservoirStep[] limits, Steps steps) {
+        return StepLimits.withLowestNeverRising(system, limits, startHm3(steps));
+    }
+
+    private ReservoirStep[] limits(Steps steps) {
+        ReservoirStep[] limits = limitsByCalendar.get(steps);
+        if (limits == null) {
+            if (limitsByCalendar.size() == MOST_CACHED_CALENDARS) {
+                limitsByCalendar.clear();
+            }
+            limits = StepLimits.of(system, options, steps);
+            limitsByCalendar.put(steps, limits);
+        }
+        return limits;
+    }
+}
