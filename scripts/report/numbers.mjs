@@ -103,6 +103,7 @@ export async function checkNetwork(report, rows, { scenario, mode, source }) {
       assertShown(shown[index][meanAt], flow.mean, `flow of ${reservoir}`);
     });
   }
+
   const missed = rows('shortfall_totals', { scenario, mode, source, period: 'year' });
   const shown = await report.rows('shortfalls');
   assert.equal(shown.length, missed.length);
@@ -137,6 +138,19 @@ export async function checkReservoir(report, rows, place, index) {
       energy_mwh: summed('energy_mwh'),
     })) {
       assertDrawn(await report.series(`year-${name}-${index}`, MODES[place.mode]), values, `${name} in ${label}`);
+    }
+    const pumps = column(rows('links', { scenario: place.scenario, charged_to: place.reservoir }), 'element');
+    const { scenario, mode } = place;
+    const flows = rows('flows', { scenario, mode, source: 'historical', year: parseInt(label, 10) });
+    const { block } = flows.at(-1);
+    if (block != null) {
+      const powerMw = months.map(month => {
+        const own = flows.filter(row => row.block === block && month.some(({ step }) => step === row.step));
+        const plant = own.filter(row => row.element === place.reservoir && row.path === 'turbine');
+        const pumping = own.filter(row => pumps.includes(row.element));
+        return sum(column([...plant, ...pumping], 'energy_mwh')) / sum(column(plant, 'hours'));
+      });
+      assertDrawn(await report.series('year-blocks', block), powerMw, `power in ${block}`);
     }
     const [single, cascade] = ['single', 'cascade'].map(
       mode => rows('reservoir_years', { ...record, mode, year: parseInt(label, 10) })[0]?.energy_mwh,

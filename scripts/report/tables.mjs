@@ -23,8 +23,9 @@ const NAMES = [
   'years',
   'reservoir_years',
   'schedules',
+  'flows',
 ];
-const BY_CHUNK = ['years', 'reservoir_years', 'schedules'];
+const BY_CHUNK = ['years', 'reservoir_years', 'schedules', 'flows'];
 
 /** Returns a function from a table's name and some columns' values to its rows. Of the years, it has the base record. */
 export async function readTables(folder) {

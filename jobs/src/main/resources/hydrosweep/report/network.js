@@ -79,3 +79,35 @@ function blocksPanel() {
     ['Share of the hours', '', row => (known(row.share_min) ? share(row) : 'the rest')],
   ]);
 }
+
+/** One year's power in each block, at the chosen dams together. */
+function blockPowerFigure({ realization, year }) {
+  const rows = tables.block_power.filter(row => {
+    const series = allSeries[row.series];
+    const ofYear = row.realization === realization && row.year === year;
+    return ofYear && series?.scenario === chosen.scenario && series.mode === chosen.mode && isChosen(row.reservoir);
+  });
+  if (rows.length === 0) return null;
+  const months = monthsFrom(study.first_month);
+  const together = powers => (powers.every(known) ? sum(powers) : null);
+  const blocks = [...grouped(rows, row => row.block)].map(([name, dams]) => ({
+    name,
+    mw: months.map(month => together(dams.map(dam => dam.power_mw[MONTHS.indexOf(month)]))),
+  }));
+  const caption = `Operated ${MODES[chosen.mode].toLowerCase()}${hasPumps() ? ', and net of pumping' : ''}.`;
+  return figure(
+    'year-blocks',
+    'full',
+    `${reservoirName(chosen.reservoir)}: mean power in each block`,
+    caption,
+    width => ({
+      xAxis: monthAxis(study.first_month, width),
+      yAxis: yAxis('Power (MW)'),
+      series: blocks.map((block, nth) => line(block.name, block.mw, nth)),
+      hover: ({ dataIndex: index }) => [
+        months[index],
+        ...blocks.map(block => [block.name, withUnit(block.mw[index], 'MW')]),
+      ],
+    }),
+  );
+}

@@ -122,6 +122,7 @@ function yearSection(redraw) {
     el('div.choices', picker),
     grid(
       yearPanel(year, byReservoir),
+      blockPowerFigure(year),
       reservoirs
         .slice(0, MOST_RESERVOIRS_DRAWN)
         .map(reservoir => scheduleFigures(reservoir, byReservoir.get(reservoir))),

@@ -27,7 +27,7 @@ final class KeptYears {
             List.of(Metric.HEAD_M, Metric.TURBINE_HM3, Metric.SPILL_HM3, Metric.ENERGY_MWH, Metric.STORAGE_HM3);
 
     /** The average year is year 0. */
-    private record Year(List<String> series, int realization, int year) {
+    record Year(List<String> series, int realization, int year) {
         TraceKey trace() {
             return new TraceKey(series.get(0), realization);
         }
@@ -35,7 +35,7 @@ final class KeptYears {
 
     private record ReservoirYear(Year year, int reservoir) {}
 
-    private interface YearVisitor {
+    interface YearVisitor {
         void visit(Year year, TableReader row);
     }
 
@@ -73,7 +73,8 @@ final class KeptYears {
         }
     }
 
-    private void read(Table table, List<String> columns, YearVisitor visitor) throws IOException {
+    /** Visits the rows of the chosen years. The asked columns follow the key. */
+    void read(Table table, List<String> columns, YearVisitor visitor) throws IOException {
         List<Location> files = run.files(table.name(), traces::wantsFrom);
         if (files.isEmpty()) {
             return;

@@ -54,6 +54,7 @@ final class PageData {
         pageTables.putAll(ResultTables.read(run, places, lists));
         pageTables.putAll(StudyTables.read(run, places, scenarios, lists, share, rules));
         pageTables.put("schedules", years.toPageTable(lists));
+        pageTables.put("block_power", new KeptBlocks(run, places, years).toPageTable(lists));
         pageTables.put("findings", findings(summary, rules));
         PageTable omitted = new PageTable("text");
         rules.stream().distinct().forEach(omitted::add);

@@ -32,9 +32,9 @@ public final class Report {
             "annual",
             "months",
             "scenarios",
+            "network",
             "year",
             "checks",
-            "network",
             "study",
             "main");
 
