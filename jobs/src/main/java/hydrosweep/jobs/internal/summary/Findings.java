@@ -9,12 +9,10 @@ import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.schema.DerivedTables.Backcast;
 import hydrosweep.jobs.internal.schema.DerivedTables.Finding;
 import hydrosweep.jobs.internal.schema.DerivedTables.Level;
-import hydrosweep.jobs.internal.schema.DerivedTables.ShortfallTotal;
 import hydrosweep.jobs.internal.schema.DerivedTables.StatisticRow;
 import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Metric;
-import hydrosweep.jobs.internal.schema.Period;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.jobs.internal.statistics.Resamples;
@@ -23,17 +21,12 @@ import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.study.Ensemble;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.schedule.Objective;
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** Puts into sentences what a reader of the figures should know. Their number does not grow with the scenarios. */
 public final class Findings {
@@ -43,7 +36,6 @@ public final class Findings {
     private static final double LARGE_MEAN_GAP = 0.1;
 
     private static final int SHORT_RECORD_YEARS = 30;
-    private static final int LISTED_SHORTFALLS = 3;
 
     private final Results results;
     private final Scenario base;
@@ -141,43 +133,14 @@ public final class Findings {
             return;
         }
         SeriesKey series = affected.get(0);
-        List<ShortfallTotal> totals = results.shortfalls(series).stream()
-                .filter(total -> total.period() == Period.YEAR)
-                .sorted(Comparator.comparingLong(ShortfallTotal::years).reversed())
-                .toList();
-        String listed =
-                totals.stream().limit(LISTED_SHORTFALLS).map(this::missed).collect(Collectors.joining("; "));
-        String more = totals.size() > LISTED_SHORTFALLS ? "; and " + (totals.size() - LISTED_SHORTFALLS) + " more" : "";
+
         add(
                 Level.WARNING,
                 Topic.SHORTFALLS,
-                "In " + yearsWith(series, Metric.SHORTFALL) + " an obligation is missed: " + listed + more + "."
+                "In " + yearsWith(series, Metric.SHORTFALL) + " an obligation is missed: "
+                        + MissedObligations.listed(results.shortfalls(series)) + "."
                         + otherScenarios(affected, Metric.SHORTFALL)
                         + " These years stay in the figures; see the shortfalls table.");
-    }
-
-    private String missed(ShortfallTotal total) {
-        Month month = results.shortfalls(total.series()).stream()
-                .filter(other -> other.obligation() == total.obligation()
-                        && Objects.equals(other.reservoir(), total.reservoir())
-                        && other.period() != Period.YEAR)
-                .max(Comparator.comparingLong(ShortfallTotal::years).thenComparingDouble(ShortfallTotal::meanMissing))
-                .map(worst -> worst.period().month())
-                .orElseThrow();
-        String mean = Wording.amount(total.meanMissing(), total.unit());
-        String most = Wording.amount(total.maxMissing(), total.unit());
-        return Wording.obligation(total.obligation()) + owner(total)
-                + " in " + counted(total.years(), "year") + ", mostly in "
-                + month.getDisplayName(TextStyle.FULL, Locale.ENGLISH) + ", by " + mean
-                + (total.years() == 1 ? "" : " on average and " + most + " at worst");
-    }
-
-    private static String owner(ShortfallTotal total) {
-        return switch (total.kind()) {
-            case CASCADE -> "";
-            case RESERVOIR, JUNCTION -> " at " + total.reservoir();
-            case GROUP, LINK -> " of " + Table.label(total.kind()) + " " + total.reservoir();
-        };
     }
 
     private void borrowedWater() {

@@ -85,6 +85,19 @@ class StepFiguresTest {
     }
 
     @Test
+    void negativePowerAndRevenueKeepTheirSignInTheHistograms() {
+        for (int year = 1; year <= 1300; year++) {
+            int powerMw = year - 1000;
+            add(1, year, step -> powerMw);
+        }
+
+        StatisticRow revenue = statistic("upper", Period.MAR, Metric.REVENUE);
+        assertThat(revenue.mean()).isCloseTo(50 * -349.5 * 720, within(0.1));
+        assertThat(revenue.min()).isEqualTo(50 * -999 * 720);
+        assertThat(risk("upper", Metric.POWER_MW, Figure.FIRM)).isCloseTo(-934, within(934 / 1024.0));
+    }
+
+    @Test
     void monthsAndRuleCurvesOfElevenYears() {
         for (int year = 1; year <= 11; year++) {
             int powerMw = 10 * year;
