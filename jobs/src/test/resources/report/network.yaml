@@ -1,4 +1,4 @@
-# An invented river with a tunnel, a canal, a pump, groups, blocks and types of year. Dry years fall short.
+# An invented river with a tunnel, a canal, a pump, groups, blocks and types of year.  One scenario owes too much.
 format: 1
 name: Invented network
 reservoirs:
@@ -45,13 +45,15 @@ inflows:
   period: [1995, 2006]
 operation: {objective: revenue}
 targets:
-  power_mw: {by_block: {peak: 100, night: 0}}
+  power_mw: {by_block: {peak: 144, night: 0}}
 solver: {starts: 1}
-ensemble: {realizations: 2, years: 6}
+ensemble: {realizations: 2, years: 2}
 scenarios:
   - name: owing
     set:
       junctions.gorge.min_release_m3s: {default: 1, sep: 400}
-      groups.upper.min_mw: {default: 0, feb: 129}
+      inflows.years: [1999, 2000]
+      groups.upper.min_mw: {default: 0, feb: 250}
+      groups.upper.max_mw: 300
       links.canal.min_m3s: {default: 1, aug: 900}
       links.canal.max_m3s: 900

@@ -122,7 +122,7 @@ class NetworkRunTest {
                 .collect(Collectors.groupingBy(
                         row -> row.text("year") + "/" + row.text("step"),
                         Collectors.summingDouble(row -> row.number("energy_mwh") / row.number("hours"))));
-        double met = (double) peakMw.values().stream().filter(mw -> mw >= 100).count() / peakMw.size();
+        double met = (double) peakMw.values().stream().filter(mw -> mw >= 144).count() / peakMw.size();
         assertThat(met).isLessThan(1);
         assertSame(sum("risk", RECORD + "metric=power_mw figure=reliability", "value"), met);
     }

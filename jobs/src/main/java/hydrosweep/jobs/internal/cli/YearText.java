@@ -91,7 +91,7 @@ final class YearText {
                 .forEach(miss -> sums.merge(
                         List.of(
                                 label(miss.obligation()),
-                                Objects.toString(Element.idOf(miss, cascade), "all"),
+                                Objects.toString(miss.element(), "all"),
                                 Figures.month(outcome.steps().month(miss.step())),
                                 miss.obligation().isOfPower() ? "MWh" : "hm3"),
                         MissingAmounts.of(miss),

@@ -1,7 +1,6 @@
 package hydrosweep.jobs.internal.schema;
 
 import hydrosweep.model.cascade.Cascade;
-import hydrosweep.model.schedule.Shortfall;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,12 +44,5 @@ public record Element(ElementKind kind, int index, @Nullable String id) implemen
                         .toArray();
             case JUNCTION, LINK -> new int[0];
         };
-    }
-
-    /** Null for what the whole cascade owes. */
-    public static @Nullable String idOf(Shortfall shortfall, Cascade cascade) {
-        return shortfall.reservoir() < 0
-                ? shortfall.element()
-                : cascade.reservoir(shortfall.reservoir()).id();
     }
 }

@@ -69,7 +69,7 @@ public final class SweepTables {
             .then(number("missing_hm3"), (at, row) -> row.number(at.shortfall().missingHm3()))
             .then(number("missing_mwh"), (at, row) -> row.number(at.shortfall().missingMwh()))
             .then(text("month"), SweepTables::writeMonth)
-            .then(text("element"), (at, row) -> row.text(Element.idOf(at.shortfall(), at.cascade)))
+            .then(text("element"), (at, row) -> row.text(at.shortfall().element()))
             .thenNewerMetrics();
 
     static final RowLayout FLOW_ROWS = ofElements(Grain.FLOWS)

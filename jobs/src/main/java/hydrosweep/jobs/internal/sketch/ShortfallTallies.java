@@ -84,8 +84,7 @@ public final class ShortfallTallies {
         Map<MissedObligation, Double> sums = new HashMap<>();
         BitSet fellShort = new BitSet();
         for (Shortfall shortfall : shortfalls) {
-            Element element =
-                    shortfall.reservoir() < 0 ? named(shortfall.element()) : elements.get(1 + shortfall.reservoir());
+            Element element = named(shortfall.element());
             double amount = MissingAmounts.of(shortfall);
             BinaryOperator<Double> combined =
                     (one, other) -> MissingAmounts.combined(shortfall.obligation(), one, other);
