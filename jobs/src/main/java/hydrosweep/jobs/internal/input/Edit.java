@@ -81,7 +81,7 @@ record Edit(String path, YamlNode value) {
         if (kind instanceof ElementList elements && (node == null || node.isEmpty())) {
             return inElements(new Sequence(value.place(), List.of()), elements.noun(), done, rest);
         }
-        if (node != null && !node.isEmpty() && becomesDefault(node, rest)) {
+        if (!(kind instanceof KeySet) && node != null && !node.isEmpty() && becomesDefault(node, rest)) {
             Mapping others = new Mapping(value.place(), Map.of(Seasonals.DEFAULT, node), false);
             String first = firstKey(rest);
             return inMap(

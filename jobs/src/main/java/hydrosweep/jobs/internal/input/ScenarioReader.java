@@ -83,13 +83,15 @@ final class ScenarioReader {
     private @Nullable Scenario read(Settings study, Options timed, Variant variant) {
         YearCalendar calendar = study.timing().calendar();
         Settings inflowKeys = study.find(StudyKeys.INFLOWS);
+        int errors = study.problems().errorCount();
         TypedNetwork network = network(study, inflowKeys);
+        NetworkChecks.check(network, study.problems().errorCount() == errors, study.problems());
         TypedInflows inflows = inflowKeys == null ? null : InflowKeys.read(inflowKeys, network, calendar);
         Settings operationKeys = study.get(StudyKeys.OPERATION);
         Operation operation = OperationKeys.read(
                 operationKeys, study.get(StudyKeys.SOLVER), timed, study.find(StudyKeys.PRICE), calendar.stepLength());
         new OperationChecks(operation, operationKeys, network).check(study.has(StudyKeys.PRICE));
-        NetworkChecks.check(network, study.problems());
+
         Ensemble ensemble = EnsembleKeys.read(study.find(StudyKeys.ENSEMBLE), inflows, notes);
         Targets targets = StudyKeys.targets(study);
 

@@ -8,11 +8,15 @@ import hydrosweep.jobs.internal.input.LoadedStudy;
 import hydrosweep.jobs.internal.input.StudyReader;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -90,6 +94,28 @@ class ExamplesTest {
         Printed printed = Printed.by("validate", Files.writeString(folder.resolve("docs.yaml"), yaml));
 
         assertThat(printed.out()).contains("Scenarios: 10", "base/inflows.scale=0.8/upper.min_release_m3s=5");
+    }
+
+    @Test
+    void theRecipesForNetworksDoWhatTheySay(@TempDir Path folder) throws IOException {
+        Printed.by("init", folder);
+        List<List<Outcome>> byRecipe = new ArrayList<>();
+        for (String yaml : blocks("networks.md", "yaml")) {
+            LoadedStudy loaded =
+                    StudyReader.read(Location.of(Files.writeString(folder.resolve("recipe.yaml"), yaml)), List.of());
+            assertThat(loaded.warnings()).isEmpty();
+            byRecipe.add(loaded.study().scenarios().stream()
+                    .map(scenario -> Objects.requireNonNull(
+                                    OneYear.solve(scenario, 0, null).byMode().get(Mode.CASCADE))
+                            .outcome())
+                    .toList());
+        }
+        assertThat(byRecipe).hasSize(3);
+        assertThat(byRecipe.stream().flatMap(List::stream)).allMatch(year -> year.status() == Status.SOLVED);
+        // Ten days of what the turbines cannot take.
+        assertThat(byRecipe.get(1).get(0).spillHm3()).isCloseTo((100 - 62) * 0.864, within(0.01));
+        assertThat(byRecipe.get(2).get(1).energyMwh())
+                .isGreaterThan(byRecipe.get(2).get(0).energyMwh());
     }
 
     @Test

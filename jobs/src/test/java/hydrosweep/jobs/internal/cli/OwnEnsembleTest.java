@@ -112,6 +112,20 @@ class OwnEnsembleTest {
                 .isSameAs(read.historical().years().get(1).steps());
     }
 
+    @ParameterizedTest
+    @CsvSource({"drift.csv", "drift.parquet"})
+    void aScaleThatDriftsIsAppliedOnceFromTheFirstYearOn(String file) {
+        String drift = "inflows.scale={by_year: {2030: 1, 2032: 0.5}}";
+        String drawn = "ensemble={realizations: 2, years: 3, first_year: 2030}";
+        double[] expected = volumes(traces(drawn), 2);
+        Arrays.setAll(expected, index -> expected[index] * (1 - 0.25 * Math.floorDiv(3 * index, expected.length)));
+        assertThat(volumes(traces(drawn, drift), 2)).containsExactly(expected, within(1e-12));
+
+        assertThat(generate(file, drawn, drift)).as(printed::toString).isZero();
+        assertThat(volumes(traces(own(file), "ensemble.first_year=2030", drift), 2))
+                .containsExactly(expected, within(1e-12));
+    }
+
     @Test
     void aScaleActsOnTheSameDrawsAndOnlyOnce() {
         double[] plain = volumes(traces("ensemble.realizations=2"), 2);

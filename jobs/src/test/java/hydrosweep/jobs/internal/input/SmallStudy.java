@@ -41,6 +41,19 @@ final class SmallStudy {
             calendar: {year_starts: jan}
             """;
 
+    /** The same with a junction between the dams, and one of each other part. */
+    static final String NETWORK = TEXT.replace("downstream: lower", "downstream: gorge") + """
+            junctions:
+              - {id: gorge, downstream: lower, min_release_m3s: 2}
+            links:
+              - {id: canal, from: gorge, max_m3s: 6}
+              - {id: pump, from: lower, to: upper, max_m3s: 20, pump_efficiency: 0.87}
+            groups:
+              - {id: both, reservoirs: [upper, lower], max_mw: 70}
+            blocks: [{id: peak, share: 0.25}, {id: night}]
+            year_types: {at: gorge, months: [jan], below_hm3: {dry: 92, wet: .inf}}
+            """;
+
     private final Path folder;
 
     SmallStudy(Path folder) {
@@ -76,6 +89,10 @@ final class SmallStudy {
 
     Scenario base(String... sets) {
         return read(TEXT, sets).study().base();
+    }
+
+    Scenario network(String... sets) {
+        return read(NETWORK, sets).study().base();
     }
 
     static Reservoir upper(Scenario scenario) {

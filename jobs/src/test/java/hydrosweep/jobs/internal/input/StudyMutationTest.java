@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyMutationTest {
     private final SmallStudy study;
@@ -36,6 +37,22 @@ class StudyMutationTest {
             grid:
               - inflows.scale.jul: [0.8, 0.9]
                 reservoirs.*.capacity_mw: [40, 50]
+            """;
+    private static final String RICH_NETWORK = SmallStudy.NETWORK.replace("    turbine_max_m3s: 64.9\n", """
+                turbine_max_m3s: {of: head, table: [[60, 50], [100, 64.9]]}
+                efficiency: {of: flow, polynomial: [0.93, 0, -1e-5]}
+                head_loss_m: {polynomial: [0, 0, 0.001]}
+                turbine_to: lower
+                backwater: true
+                storage_left: {by_year: {2001: 1, 2050: 0.8}}
+                must_run_m3s: {by_year_type: {dry: 1, wet: {by_block: {peak: 9, default: 2}}}}
+                withdrawal_m3s: {file: inflows.csv, column: lower, unit: cfs}
+                return_to: gorge
+                return_share: 0.3
+            """) + """
+            operation: {priorities: [withdrawal, link_min]}
+            scenarios:
+              - {name: other, set: {links.pump.lift_m: 120, blocks.peak.share.jul: 0.1, inflows.scale.by_year_type.dry: 0.9}}
             """;
     private static final List<String> PIECES = List.of(
             "",
@@ -89,15 +106,17 @@ class StudyMutationTest {
             "{file: inflows.csv}",
             "{a: {b: c}}");
 
-    @Test
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
     @Timeout(120)
-    void aDamagedStudyIsReadOrRefusedAndNothingElse() {
-        assertThat(study.errors(RICH)).isEmpty();
+    void aDamagedStudyIsReadOrRefusedAndNothingElse(boolean network) {
+        String sound = network ? RICH_NETWORK : RICH;
+        assertThat(study.errors(sound)).isEmpty();
         Random random = new Random(Long.getLong("mutation.seed", 1));
-        int rounds = Integer.getInteger("mutation.rounds", 600);
+        int rounds = Integer.getInteger("mutation.rounds", network ? 200 : 600);
         int refused = 0;
         for (int round = 0; round < rounds; round++) {
-            String text = RICH;
+            String text = sound;
             for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
                 text = mutated(text, random);
             }

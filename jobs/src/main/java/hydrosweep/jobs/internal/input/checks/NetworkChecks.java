@@ -32,7 +32,8 @@ public final class NetworkChecks {
         this.problems = problems;
     }
 
-    public static void check(TypedNetwork network, Problems problems) {
+    /** Levels are compared only if each element is sound by itself, since its faults would echo there. */
+    public static void check(TypedNetwork network, boolean soundElements, Problems problems) {
         for (TypedLink typed : network.links()) {
             Ceiling.of(LinkKeys.MIN, "the maximum", typed.link().maxM3s()).isPassed(typed.keys());
         }
@@ -40,9 +41,7 @@ public final class NetworkChecks {
             Ceiling.of(GroupKeys.MIN, "the maximum", typed.group().maxMw()).isPassed(typed.keys());
         }
         Cascade cascade = network.cascade();
-        if (cascade == null
-                || !network.reservoirs().stream().allMatch(TypedReservoir::curvesRead)
-                || isPlainRiver(cascade)) {
+        if (cascade == null || !soundElements || isPlainRiver(cascade)) {
             return;
         }
         NetworkChecks checks = new NetworkChecks(cascade, problems);

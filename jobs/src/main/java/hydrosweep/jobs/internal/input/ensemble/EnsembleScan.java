@@ -35,6 +35,7 @@ final class EnsembleScan {
     private final Problems problems = new Problems();
     private final Map<String, RealizationScan> scans = new LinkedHashMap<>();
     private final double[] appliedScale = new double[12];
+    private boolean scaleVaries;
     private final List<String> notes = new ArrayList<>();
 
     private static final class RealizationScan {
@@ -85,7 +86,15 @@ final class EnsembleScan {
         describe(members, warnings);
         Arrays.setAll(appliedScale, month -> appliedScale[month] == 0 ? 1 : appliedScale[month]);
         return new StreamedEnsemble(
-                file, source, labelColumn, timeline, columns, members, grouped, Seasonal.byMonth(appliedScale));
+                file,
+                source,
+                labelColumn,
+                timeline,
+                columns,
+                members,
+                grouped,
+                scaleVaries ? Seasonal.constant(1) : Seasonal.byMonth(appliedScale),
+                scaleVaries ? scaleColumn : -1);
     }
 
     /** Returns whether each realization's rows are together. */
@@ -129,10 +138,11 @@ final class EnsembleScan {
         if (scaleColumn >= 0) {
             double scale = row.number(scaleColumn);
             int month = timeline.month(tick).getValue() - 1;
-            if (!(scale > 0) || (appliedScale[month] != 0 && appliedScale[month] != scale)) {
-                throw row.fault("the scale must be above 0 and the same in every year, or it cannot be undone;"
-                        + " remove the column to take the inflows as they are");
+            if (!(scale > 0)) {
+                throw row.fault(
+                        "the scale must be above 0, or it cannot be undone; remove the column to take the inflows as they are");
             }
+            scaleVaries |= appliedScale[month] != 0 && appliedScale[month] != scale;
             appliedScale[month] = scale;
         }
     }

@@ -44,6 +44,10 @@ final class StreamedEnsemble implements SuppliedEnsemble {
     private final EnsembleColumns columns;
     private final Member[] members;
     private final Seasonal appliedScale;
+
+    /** The column of a scale that differs between years, and so is undone row by row; or −1. */
+    private final int undoneScaleColumn;
+
     private final int years;
     private final long valuesOfOne;
     private final int blockSize;
@@ -57,7 +61,8 @@ final class StreamedEnsemble implements SuppliedEnsemble {
             EnsembleColumns columns,
             List<Member> members,
             boolean grouped,
-            Seasonal appliedScale) {
+            Seasonal appliedScale,
+            int undoneScaleColumn) {
         this.file = file;
         this.source = source;
         this.labelColumn = labelColumn;
@@ -65,6 +70,7 @@ final class StreamedEnsemble implements SuppliedEnsemble {
         this.columns = columns;
         this.members = members.toArray(Member[]::new);
         this.appliedScale = appliedScale;
+        this.undoneScaleColumn = undoneScaleColumn;
         years = members.stream().mapToInt(Member::years).min().orElseThrow();
         int width = columns.weights().length;
         valuesOfOne = members.get(0).rows() * width;
@@ -170,11 +176,12 @@ final class StreamedEnsemble implements SuppliedEnsemble {
 
         void add(EnsembleRows row) {
             int tick = timeline.tick(row);
+            double scale = undoneScaleColumn < 0 ? 1 : row.number(undoneScaleColumn);
             for (int place = 0; place < width; place++) {
                 double value = columns.value(row, place);
                 checksum += hash(tick, place, value);
                 if (tick >= firstTick && tick < firstTick + ticks) {
-                    values[(tick - firstTick) * width + place] = value;
+                    values[(tick - firstTick) * width + place] = value / scale;
                 }
             }
         }

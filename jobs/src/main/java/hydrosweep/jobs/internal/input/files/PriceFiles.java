@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a series of prices per MWh: hourly or finer, daily, weekly or monthly. */
 public final class PriceFiles {
+    /** Of a day on which the clocks go forward. */
+    private static final int FEWEST_HOURS = 23;
+
     private final InputFiles files;
     private final ReadOnce<List<?>, Prices> prices = new ReadOnce<>();
 
@@ -56,6 +59,14 @@ public final class PriceFiles {
             return null;
         }
         if (keepHours && series.step() == TimeStep.HOUR) {
+            int count = series.readings(0).length;
+            if (count < FEWEST_HOURS) {
+                problems.warning(
+                        file.location(),
+                        series.line(0),
+                        series.label() + " has " + count
+                                + " prices a day, which are taken to last equally long; if they do not, give a price for each hour");
+            }
             return Prices.seasonal(Seasonal.hourly(series.first(), DayProfiles.rankedHours(series)));
         }
         return Prices.daily(

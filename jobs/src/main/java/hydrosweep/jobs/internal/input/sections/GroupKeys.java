@@ -22,7 +22,7 @@ import java.util.Set;
 public final class GroupKeys {
     static final KeySet KEYS = new KeySet("group");
 
-    private static final Key<String> ID = KEYS.add(PointKeys.id());
+    private static final Key<String> ID = KEYS.add(PointKeys.id("group"));
     private static final Key<Value> RESERVOIRS = KEYS.add(
             key("reservoirs", ValueKinds.unread(ValueKinds.wordList(ValueKinds.SCALAR)), "The ids of its reservoirs")
                     .required("the ids of its reservoirs"));

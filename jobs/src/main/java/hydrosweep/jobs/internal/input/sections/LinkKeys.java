@@ -23,7 +23,7 @@ import java.util.Optional;
 public final class LinkKeys {
     static final KeySet KEYS = new KeySet("link");
 
-    private static final Key<String> ID = KEYS.add(PointKeys.id());
+    private static final Key<String> ID = KEYS.add(PointKeys.id("link"));
     static final Key<String> FROM =
             KEYS.add(key("from", TEXT, "The id of the reservoir or junction that it takes water from")
                     .required("the reservoir or junction that it takes water from"));

@@ -22,7 +22,7 @@ import java.util.Objects;
 public final class PointKeys {
     static final KeySet KEYS = new KeySet("river-point");
 
-    static final Key<String> ID = KEYS.add(id());
+    static final Key<String> ID = KEYS.add(id("point"));
     static final Key<String> NAME =
             KEYS.add(key("name", TEXT_OR_BLANK, "The name in reports").otherwise("the id"));
     public static final Key<String> DOWNSTREAM =
@@ -50,8 +50,9 @@ public final class PointKeys {
     private PointKeys() {}
 
     /** The key by which any element is named. */
-    static Key<String> id() {
-        return key("id", TEXT, "A short name, unique in the study").required("its short name");
+    static Key<String> id(String noun) {
+        return key("id", TEXT, "A short name for the " + noun + ", unique in the study")
+                .required("its short name");
     }
 
     /** A year is the shortest horizon, and no river takes as long. */

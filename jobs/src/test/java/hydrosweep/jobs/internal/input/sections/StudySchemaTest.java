@@ -79,6 +79,9 @@ class StudySchemaTest {
             efficiency: 0.9      | efficiency: 90%
             efficiency: 0.9      | efficiency: null
             efficiency: 0.9      | spill_max_m3s: .inf
+            efficiency: 0.9      | efficiency: {of: head, polynomial: [0.9]}
+            turbine_max_m3s: 62  | turbine_max_m3s: {by_year: {2030: {jul: {by_block: {peak: 9}}, default: 1}}}
+            turbine_max_m3s: 62  | turbine_max_m3s: {file: a.csv, column: b, unit: cfs}
             gaps: refuse         | gaps: Skip_Year
             """)
     void itAllowsOtherWaysToTypeAValue(String typed, String instead) {
@@ -96,6 +99,8 @@ class StudySchemaTest {
             turbine_max_m3s: 62 | turbine_max_m3s: -1          | /reservoirs/0/turbine_max_m3s
             turbine_max_m3s: 62 | name: Upper                  | turbine_max_m3s
             efficiency: 0.9     | efficiency: 90               | /reservoirs/0/efficiency
+            turbine_max_m3s: 62 | turbine_max_m3s: {by_year: {soon: 1}}   | soon
+            turbine_max_m3s: 62 | turbine_max_m3s: {by_block: {peak: -1}} | /reservoirs/0/turbine_max_m3s
             realizations: 10    | realizations: 2.5            | /ensemble/realizations
             gaps: refuse        | gaps: fill                   | /inflows/gaps
             inflows: {          | # {                          | inflows
