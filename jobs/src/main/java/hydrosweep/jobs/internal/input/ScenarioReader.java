@@ -2,10 +2,10 @@ package hydrosweep.jobs.internal.input;
 
 import hydrosweep.jobs.internal.input.checks.BlockChecks;
 import hydrosweep.jobs.internal.input.checks.CurveChecks;
+import hydrosweep.jobs.internal.input.checks.ElementChecks;
 import hydrosweep.jobs.internal.input.checks.HorizonChecks;
 import hydrosweep.jobs.internal.input.checks.InflowChecks;
 import hydrosweep.jobs.internal.input.checks.LimitChecks;
-import hydrosweep.jobs.internal.input.checks.NetworkChecks;
 import hydrosweep.jobs.internal.input.checks.OperationChecks;
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
@@ -85,7 +85,7 @@ final class ScenarioReader {
         Settings inflowKeys = study.find(StudyKeys.INFLOWS);
         int errors = study.problems().errorCount();
         TypedNetwork network = network(study, inflowKeys);
-        NetworkChecks.check(network, study.problems().errorCount() == errors, study.problems());
+        ElementChecks.check(network, study.problems().errorCount() == errors, study.problems());
         TypedInflows inflows = inflowKeys == null ? null : InflowKeys.read(inflowKeys, network, calendar);
         Settings operationKeys = study.get(StudyKeys.OPERATION);
         Operation operation = OperationKeys.read(

@@ -21,7 +21,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class ValueFiles {
     private final ReadOnce<TableFile, DatedTable> tables = new ReadOnce<>();
     private final ReadOnce<Request, Seasonal> values = new ReadOnce<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final SortedSet<Integer> years = new TreeSet<>();
+    private final Set<Integer> years = new TreeSet<>();
 
     /** A series, and what it must be. Without a column, it is the file's only one. */
     public record Request(

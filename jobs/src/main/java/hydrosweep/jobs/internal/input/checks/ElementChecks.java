@@ -18,7 +18,7 @@ import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Reservoir;
 
 /** Finds limits of links and groups that contradict each other, and water that would run uphill. */
-public final class NetworkChecks {
+public final class ElementChecks {
     /** A tailwater may lie this far below the pool that it runs into: levels are surveyed and rounded apart. */
     private static final double NEAR_M = 1;
 
@@ -26,7 +26,7 @@ public final class NetworkChecks {
     private final Levels levels;
     private final Problems problems;
 
-    private NetworkChecks(Cascade cascade, Problems problems) {
+    private ElementChecks(Cascade cascade, Problems problems) {
         this.cascade = cascade;
         this.levels = new Levels(cascade);
         this.problems = problems;
@@ -44,7 +44,7 @@ public final class NetworkChecks {
         if (cascade == null || !soundElements || isPlainRiver(cascade)) {
             return;
         }
-        NetworkChecks checks = new NetworkChecks(cascade, problems);
+        ElementChecks checks = new ElementChecks(cascade, problems);
         network.reservoirs().forEach(checks::outlet);
         network.points().values().forEach(checks::returnFlow);
         for (TypedLink typed : network.links()) {
