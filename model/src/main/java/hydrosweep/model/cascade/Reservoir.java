@@ -85,9 +85,9 @@ public final class Reservoir implements RiverPoint, Serializable {
     }
 
     private double mostAtAnyHead(Curve byHead) {
- if (!(storageMinHm3.min() <= storageMaxHm3.max())) {
- return Double.NaN;
-}
+        if (!(storageMinHm3.min() <= storageMaxHm3.max())) {
+            return Double.NaN;
+        }
 
         double fullHeadM = levelM.internalShape().maxOn(storageMinHm3.min(), storageMaxHm3.max()) - tailwaterM.at(0);
         return Double.isFinite(fullHeadM)

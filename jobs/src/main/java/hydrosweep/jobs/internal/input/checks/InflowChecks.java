@@ -21,6 +21,7 @@ import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.internal.study.Scenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -143,10 +144,11 @@ public final class InflowChecks {
         }
     }
 
-    /** Total flows grow down the river in nearly every month. Local ones seldom do so at every reservoir. */
+    /** Total flows grow down the river in nearly every month. Local ones seldom do so at every reservoir, but for one below a pool that is filled from elsewhere. */
     private void localsThatAreTotals() {
         int[] fed = IntStream.range(0, sites.size())
-                .filter(index -> justAbove(index).length > 0)
+                .filter(index -> Arrays.stream(justAbove(index))
+                        .anyMatch(above -> !flows.isFed(sites.get(above).id())))
                 .toArray();
         if (fed.length == 0) {
             return;

@@ -13,7 +13,7 @@ import java.time.Month;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,7 +38,7 @@ record Occasion(Steps steps, int step, Blocks blocks, int block, boolean yearMat
         List<Integer> dated = values.stream().anyMatch(Seasonal::changesWithYear)
                 ? keys.files().values().years()
                 : List.of();
-        SortedSet<Integer> years = new TreeSet<>(dated);
+        Set<Integer> years = new TreeSet<>(dated);
         values.forEach(value -> years.addAll(value.years()));
         Stream<Steps> each = years.isEmpty()
                 ? Stream.of(ANY_MONTHS)
