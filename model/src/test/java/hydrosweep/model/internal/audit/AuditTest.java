@@ -16,10 +16,7 @@ import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
-import hydrosweep.model.schedule.Schedule;
 import hydrosweep.model.schedule.Shortfall;
-import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,29 +47,6 @@ class AuditTest {
                 .get(0);
     }
 
-    private static Outcome replacing(String method, Object answer) {
-        return (Outcome) Proxy.newProxyInstance(
-                Outcome.class.getClassLoader(),
-                new Class<?>[] {Outcome.class},
-                (proxy, called, arguments) ->
-                        called.getName().equals(method) ? answer : called.invoke(SOUND, arguments));
-    }
-
-    /** Changes one column at the upper dam's first step. */
-    private static Outcome doctored(String column, double change) {
-        return replacing(
-                "schedule",
-                Proxy.newProxyInstance(
-                        Schedule.class.getClassLoader(),
-                        new Class<?>[] {Schedule.class},
-                        (proxy, called, arguments) -> {
-                            Object value = called.invoke(SOUND.schedule(), arguments);
-                            boolean chosen =
-                                    called.getName().equals(column) && Arrays.equals(arguments, new Object[] {0, 0});
-                            return chosen ? (double) value + change : value;
-                        }));
-    }
-
     @Test
     void aSoundOutcomePasses() {
         assertThat(faults(upper(), Options.defaults(), SOUND)).isEmpty();
@@ -94,7 +68,7 @@ class AuditTest {
         "energyMwh, NaN, 'a, step 1: the energy'"
     })
     void aDoctoredFigureIsCaught(String column, double change, String fault) {
-        assertThat(faults(upper(), Options.defaults(), doctored(column, change)))
+        assertThat(faults(upper(), Options.defaults(), Doctored.inSchedule(SOUND, column, change)))
                 .contains(fault);
     }
 
@@ -136,7 +110,7 @@ class AuditTest {
 
     @Test
     void aShortfallMustBeListedAtItsTrueSize() {
-        Outcome listed = replacing("shortfalls", List.of(new Miss(Obligation.SPILL_MIN, 0, 0, 1, 0)));
+        Outcome listed = Doctored.replacing(SOUND, "shortfalls", List.of(new Miss(Obligation.SPILL_MIN, 0, 0, 1, 0)));
 
         assertThat(faults(upper().spillMinM3s(flowOf(1)), Options.defaults(), listed))
                 .isEmpty();
