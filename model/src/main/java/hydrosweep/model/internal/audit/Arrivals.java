@@ -11,6 +11,8 @@ final class Arrivals {
     private final Paths paths;
     private final Blocks blocks;
     private final Steps horizon;
+    private final int stepCount;
+    private final int blockCount;
     private final boolean stepByStep;
 
     /** By point, step and block: through rivers, turbines and links. */
@@ -19,12 +21,14 @@ final class Arrivals {
     /** By point and step: out of withdrawals. Empty until there is any. */
     private double[] returningHm3 = {};
 
-    Arrivals(Paths paths, Blocks blocks, Steps horizon, boolean stepByStep) {
+    Arrivals(Paths paths, Blocks blocks, Steps horizon, boolean stepByStep, WorkArrays work) {
         this.paths = paths;
         this.blocks = blocks;
         this.horizon = horizon;
+        stepCount = horizon.count();
+        blockCount = blocks.count();
         this.stepByStep = stepByStep;
-        arrivingHm3 = new double[paths.points.length * horizon.count() * blocks.count()];
+        arrivingHm3 = work.zeros(paths.points.length * stepCount * blockCount);
     }
 
     double arrivingHm3(int point, int step, int block) {
@@ -32,12 +36,12 @@ final class Arrivals {
     }
 
     double returningHm3(int point, int step) {
-        return returningHm3.length == 0 ? 0 : returningHm3[point * horizon.count() + step];
+        return returningHm3.length == 0 ? 0 : returningHm3[point * stepCount + step];
     }
 
     double totalHm3(int point, int step) {
         double totalHm3 = returningHm3(point, step);
-        for (int block = 0; block < blocks.count(); block++) {
+        for (int block = 0; block < blockCount; block++) {
             totalHm3 += arrivingHm3(point, step, block);
         }
         return totalHm3;
@@ -55,7 +59,7 @@ final class Arrivals {
             }
         }
         for (int link = 0; link < paths.links.length; link++) {
-            for (int step = 0; step < year.steps.count() && paths.linkTo[link] >= 0; step++) {
+            for (int step = 0; step < year.stepCount && paths.linkTo[link] >= 0; step++) {
                 for (int block = 0; block < year.blocks; block++) {
                     double volumeHm3 = year.flows.linkHm3(link, step, block);
                     send(paths.linkTo[link], year.firstStep + step, block, volumeHm3, paths.links[link].travelTimeH());
@@ -68,7 +72,7 @@ final class Arrivals {
         int below = paths.downstream[point];
         int outlet = paths.turbineTo[point];
         double travelH = paths.points[point].travelTimeH();
-        for (int step = 0; step < year.steps.count() && (below >= 0 || outlet >= 0); step++) {
+        for (int step = 0; step < year.stepCount && (below >= 0 || outlet >= 0); step++) {
             for (int block = 0; block < year.blocks; block++) {
                 if (below >= 0) {
                     send(below, year.firstStep + step, block, year.riverHm3(point, step, block), travelH);
@@ -82,10 +86,10 @@ final class Arrivals {
 
     private void addReturns(AuditedYear year, int point) {
         if (returningHm3.length == 0) {
-            returningHm3 = new double[paths.points.length * horizon.count()];
+            returningHm3 = new double[paths.points.length * stepCount];
         }
-        for (int step = 0; step < year.steps.count(); step++) {
-            returningHm3[paths.returnTo[point] * horizon.count() + year.firstStep + step] +=
+        for (int step = 0; step < year.stepCount; step++) {
+            returningHm3[paths.returnTo[point] * stepCount + year.firstStep + step] +=
                     paths.points[point].returnShare() * year.withdrawalHm3(point, step);
         }
     }
@@ -94,7 +98,7 @@ final class Arrivals {
     private void addWaterOnTheWay(AuditedYear year, int point) {
         Reservoir source = paths.points[point];
         double secondsLeft = source.travelTimeH() * SECONDS_PER_HOUR;
-        for (int step = 0; step < horizon.count() && secondsLeft > 0; step++) {
+        for (int step = 0; step < stepCount && secondsLeft > 0; step++) {
             double seconds = Math.min(secondsLeft, horizon.seconds(step));
             spread(
                     paths.downstream[point],
@@ -116,8 +120,8 @@ final class Arrivals {
     private void travel(int to, int step, int block, double volumeHm3, double fromSeconds) {
         double untilSeconds = fromSeconds + horizon.seconds(step);
         double edgeSeconds = 0;
-        for (int later = step; edgeSeconds < untilSeconds && (!stepByStep || later < horizon.count()); later++) {
-            int arrival = later % horizon.count();
+        for (int later = step; edgeSeconds < untilSeconds && (!stepByStep || later < stepCount); later++) {
+            int arrival = later % stepCount;
             double nextEdgeSeconds = edgeSeconds + horizon.seconds(arrival);
             double overlap = Math.min(nextEdgeSeconds, untilSeconds) - Math.max(edgeSeconds, fromSeconds);
             double partHm3 = volumeHm3 * Math.max(0, overlap) / horizon.seconds(step);
@@ -131,12 +135,12 @@ final class Arrivals {
     }
 
     private void spread(int to, int step, double volumeHm3) {
-        for (int block = 0; block < blocks.count(); block++) {
+        for (int block = 0; block < blockCount; block++) {
             arrivingHm3[index(to, step, block)] += blocks.share(horizon, step, block) * volumeHm3;
         }
     }
 
     private int index(int point, int step, int block) {
-        return (point * horizon.count() + step) * blocks.count() + block;
+        return (point * stepCount + step) * blockCount + block;
     }
 }

@@ -9,13 +9,14 @@ import hydrosweep.model.schedule.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Works schedules through again from the cascade's own description. Build it once for many horizons. */
+/** Works schedules through again from the cascade's own description. Reuse one for many horizons, on one thread. */
 public final class Audit {
     /** Relative to a reservoir's volumes, or to the quantity in question. */
     static final double TOLERANCE = 1e-6;
 
     private final Paths paths;
     private final Options options;
+    private final WorkArrays work = new WorkArrays();
 
     public Audit(Cascade cascade, Options options) {
         paths = new Paths(cascade);
@@ -30,19 +31,20 @@ public final class Audit {
      * @param stepByStep whether water on the way at the end is gone, and does not arrive at the start
      */
     public List<List<String>> faults(List<InflowYear> years, List<Outcome> outcomes, boolean stepByStep) {
+        work.reset();
         Steps horizon = years.size() == 1
                 ? years.get(0).steps()
                 : Steps.join(years.stream().map(InflowYear::steps).toList());
-        Arrivals arrivals = new Arrivals(paths, options.blocks(), horizon, stepByStep);
+        Arrivals arrivals = new Arrivals(paths, options.blocks(), horizon, stepByStep, work);
         List<AuditedYear> audited = new ArrayList<>(outcomes.size());
         int firstStep = 0;
         for (int index = 0; index < outcomes.size(); index++) {
-            AuditedYear year = new AuditedYear(paths, options, years.get(index), outcomes.get(index), firstStep);
+            AuditedYear year = new AuditedYear(paths, options, years.get(index), outcomes.get(index), firstStep, work);
             arrivals.add(year);
             audited.add(year);
-            firstStep += year.steps.count();
+            firstStep += year.stepCount;
         }
-        StorageLimits storages = new StorageLimits(paths, horizon);
+        StorageLimits storages = new StorageLimits(paths, horizon, work);
         List<List<String>> faults = new ArrayList<>(audited.size());
         for (AuditedYear year : audited) {
             check(year, arrivals, storages);
@@ -57,7 +59,7 @@ public final class Audit {
     }
 
     private void check(AuditedYear year, Arrivals arrivals, StorageLimits storages) {
-        Slacks slacks = new Slacks(year, arrivals);
+        Slacks slacks = new Slacks(year, arrivals, work);
         for (int point = 0; point < paths.points.length; point++) {
             double slackHm3 = slacks.atPointHm3(point);
             new BalanceChecks(year, arrivals, point, slackHm3).check();

@@ -22,6 +22,7 @@ final class AuditedYear {
     final Paths paths;
     final Options options;
     final Steps steps;
+    final int stepCount;
     final int blocks;
     final Schedule schedule;
     final Flows flows;
@@ -37,22 +38,64 @@ final class AuditedYear {
     /** By step, then block: the volume of 1 m³/s. */
     private final double[] hm3PerM3s;
 
-    AuditedYear(Paths paths, Options options, InflowYear year, Outcome outcome, int firstStep) {
+    /** By point, step and block. They are read once, since most checks need them. */
+    private final double[] turbineHm3;
+
+    private final double[] spillHm3;
+
+    /** By dam: before the first step, then after each. */
+    private final double[] storageHm3;
+
+    AuditedYear(Paths paths, Options options, InflowYear year, Outcome outcome, int firstStep, WorkArrays work) {
         this.paths = paths;
         this.options = options;
         this.outcome = outcome;
         this.firstStep = firstStep;
         steps = year.steps();
+        stepCount = steps.count();
         blocks = options.blocks().count();
         schedule = outcome.schedule();
         flows = outcome.flows();
         localHm3 = year.localHm3();
-        hm3PerM3s = new double[steps.count() * blocks];
-        for (int step = 0; step < steps.count(); step++) {
+        hm3PerM3s = work.zeros(stepCount * blocks);
+        for (int step = 0; step < stepCount; step++) {
             for (int block = 0; block < blocks; block++) {
                 hm3PerM3s[step * blocks + block] = Units.volumeHm3(share(step, block), steps.seconds(step));
             }
         }
+        turbineHm3 = work.zeros(paths.points.length * stepCount * blocks);
+        spillHm3 = work.zeros(turbineHm3.length);
+        storageHm3 = work.zeros(paths.dams * (stepCount + 1));
+        for (int dam = 0; dam < paths.dams; dam++) {
+            readDam(dam);
+        }
+        for (int point = paths.dams; point < paths.points.length; point++) {
+            for (int step = 0; step < stepCount; step++) {
+                for (int block = 0; block < blocks; block++) {
+                    spillHm3[index(point, step, block)] = flows.riverHm3(point - paths.dams, step, block);
+                }
+            }
+        }
+    }
+
+    private void readDam(int dam) {
+        storageHm3[dam * (stepCount + 1)] = schedule.startStorageHm3(dam);
+        for (int step = 0; step < stepCount; step++) {
+            storageHm3[dam * (stepCount + 1) + step + 1] = schedule.storageHm3(dam, step);
+            if (blocks == 1) {
+                turbineHm3[index(dam, step, 0)] = schedule.turbineHm3(dam, step);
+                spillHm3[index(dam, step, 0)] = schedule.spillHm3(dam, step);
+                continue;
+            }
+            for (int block = 0; block < blocks; block++) {
+                turbineHm3[index(dam, step, block)] = flows.turbineHm3(dam, step, block);
+                spillHm3[index(dam, step, block)] = flows.spillHm3(dam, step, block);
+            }
+        }
+    }
+
+    private int index(int point, int step, int block) {
+        return (point * stepCount + step) * blocks + block;
     }
 
     double share(int step, int block) {
@@ -68,7 +111,11 @@ final class AuditedYear {
     }
 
     double value(Seasonal value, int step, int block) {
-        return value.at(steps, step, options.blocks(), block);
+        return value.min() == value.max() ? value.min() : value.at(steps, step, options.blocks(), block);
+    }
+
+    double value(Seasonal ofWholeStep, int step) {
+        return value(ofWholeStep, step, 0);
     }
 
     /** What a rate of flow carries in a block; nothing in one without hours, even at an infinite rate. */
@@ -91,18 +138,12 @@ final class AuditedYear {
     }
 
     double turbineHm3(int point, int step, int block) {
-        if (point >= paths.dams) {
-            return 0;
-        }
-        return blocks == 1 ? schedule.turbineHm3(point, step) : flows.turbineHm3(point, step, block);
+        return turbineHm3[index(point, step, block)];
     }
 
     /** At a junction, the river. */
     double spillHm3(int point, int step, int block) {
-        if (point >= paths.dams) {
-            return flows.riverHm3(point - paths.dams, step, block);
-        }
-        return blocks == 1 ? schedule.spillHm3(point, step) : flows.spillHm3(point, step, block);
+        return spillHm3[index(point, step, block)];
     }
 
     /** What goes to the point downstream. */
@@ -131,19 +172,23 @@ final class AuditedYear {
     }
 
     double beforeHm3(int dam, int step) {
-        return step == 0 ? schedule.startStorageHm3(dam) : schedule.storageHm3(dam, step - 1);
+        return storageHm3[dam * (stepCount + 1) + step];
+    }
+
+    double afterHm3(int dam, int step) {
+        return beforeHm3(dam, step + 1);
     }
 
     /** A storage as the curves know it, without sediment. */
     double surveyedHm3(int dam, int step, double storageHm3) {
-        double left = paths.points[dam].storageLeft().at(steps, step);
+        double left = value(paths.points[dam].storageLeft(), step);
         return left == 1 ? storageHm3 : storageHm3 / left;
     }
 
     /** The level that gives a step's heads. */
     double levelM(int dam, int step) {
         Reservoir reservoir = paths.points[dam];
-        double afterHm3 = schedule.storageHm3(dam, step);
+        double afterHm3 = afterHm3(dam, step);
         double storageHm3 = options.headAt() == HeadAt.END ? afterHm3 : (beforeHm3(dam, step) + afterHm3) / 2;
         return reservoir.levelM().at(surveyedHm3(dam, step, storageHm3));
     }

@@ -23,7 +23,7 @@ final class BalanceChecks {
     }
 
     void check() {
-        for (int step = 0; step < year.steps.count(); step++) {
+        for (int step = 0; step < year.stepCount; step++) {
             double leavingHm3 = 0;
             for (int block = 0; block < year.blocks; block++) {
                 leavingHm3 += leavingHm3(step, block);
@@ -58,7 +58,7 @@ final class BalanceChecks {
                 - withdrawalHm3;
         if (point < year.paths.dams) {
             double beforeHm3 = year.beforeHm3(point, step);
-            double afterHm3 = year.schedule.storageHm3(point, step);
+            double afterHm3 = year.afterHm3(point, step);
             double evaporationHm3 = evaporationHm3(step, (beforeHm3 + afterHm3) / 2);
             surplusHm3 += beforeHm3 - afterHm3 - evaporationHm3;
             require(
@@ -71,7 +71,7 @@ final class BalanceChecks {
     }
 
     private double evaporationHm3(int step, double meanHm3) {
-        double depthMm = reservoir.evaporationMm().at(year.steps, step) * year.steps.lengthInMonths(step);
+        double depthMm = year.value(reservoir.evaporationMm(), step) * year.steps.lengthInMonths(step);
         return depthMm == 0
                 ? 0
                 : depthMm / Units.MM_PER_M * reservoir.areaKm2().at(year.surveyedHm3(point, step, meanHm3));
@@ -79,10 +79,9 @@ final class BalanceChecks {
 
     private void checkPondage(int step, double leavingHm3) {
         Seasonal given = reservoir.pondageHm3();
-        double activeHm3 = reservoir.storageLeft().at(year.steps, step)
-                * (reservoir.storageMaxHm3().at(year.steps, step)
-                        - reservoir.storageMinHm3().at(year.steps, step));
-        double dailyHm3 = given == null ? Math.max(0, activeHm3) : given.at(year.steps, step);
+        double activeHm3 = year.value(reservoir.storageLeft(), step)
+                * (year.value(reservoir.storageMaxHm3(), step) - year.value(reservoir.storageMinHm3(), step));
+        double dailyHm3 = given == null ? Math.max(0, activeHm3) : year.value(given, step);
         double pondageHm3 = dailyHm3 * year.steps.hours(step) / HOURS_PER_DAY;
         for (int block = 0; block < year.blocks; block++) {
             double movedHm3 = leavingHm3(step, block) - year.share(step, block) * leavingHm3;

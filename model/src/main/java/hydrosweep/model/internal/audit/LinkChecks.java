@@ -10,7 +10,7 @@ final class LinkChecks {
 
     static void check(AuditedYear year, int index, double slackHm3) {
         Link link = year.paths.links[index];
-        for (int step = 0; step < year.steps.count(); step++) {
+        for (int step = 0; step < year.stepCount; step++) {
             double missingHm3 = 0;
             for (int block = 0; block < year.blocks; block++) {
                 double volumeHm3 = year.flows.linkHm3(index, step, block);

@@ -27,7 +27,7 @@ final class ObligationChecks {
                 || reservoir.minReleaseM3s().max() > 0
                 || reservoir.spillMinM3s().max() > 0
                 || reservoir.mustRunM3s().max() > 0;
-        for (int step = 0; step < year.steps.count(); step++) {
+        for (int step = 0; step < year.stepCount; step++) {
             if (reservoir.orInflow()) {
                 capM3s = Units.flowM3s(Math.max(0, year.naturalHm3(point, step)), year.steps.seconds(step));
             }

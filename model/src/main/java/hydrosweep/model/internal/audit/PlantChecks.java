@@ -32,7 +32,7 @@ final class PlantChecks {
     }
 
     void check() {
-        for (int step = 0; step < year.steps.count(); step++) {
+        for (int step = 0; step < year.stepCount; step++) {
             double levelM = year.levelM(dam, step);
             for (int block = 0; block < year.blocks; block++) {
                 if (year.hm3PerM3s(step, block) > 0) {

@@ -11,11 +11,11 @@ final class PowerChecks {
 
     static void check(AuditedYear year) {
         for (int group = 0; group < year.paths.groups.length; group++) {
-            for (int step = 0; step < year.steps.count(); step++) {
+            for (int step = 0; step < year.stepCount; step++) {
                 checkGroup(year, year.paths.groups[group], year.paths.members[group], step);
             }
         }
-        for (int step = 0; step < year.steps.count() && year.options.firmPowerMw() > 0; step++) {
+        for (int step = 0; step < year.stepCount && year.options.firmPowerMw() > 0; step++) {
             double owedMwh = year.options.firmPowerMw() * year.steps.hours(step);
             double missingMwh = owedMwh;
             for (int dam = 0; dam < year.paths.dams; dam++) {

@@ -10,18 +10,18 @@ final class Slacks {
 
     private final double anywhereHm3;
 
-    Slacks(AuditedYear year, Arrivals arrivals) {
+    Slacks(AuditedYear year, Arrivals arrivals, WorkArrays work) {
         this.year = year;
         paths = year.paths;
-        int steps = year.steps.count();
-        largestHm3 = new double[paths.points.length];
-        double[] naturalAboveHm3 = new double[paths.points.length * steps];
+        int steps = year.stepCount;
+        largestHm3 = work.zeros(paths.points.length);
+        double[] naturalAboveHm3 = work.zeros(paths.points.length * steps);
         for (int point : paths.sourcesFirst) {
             int below = paths.downstream[point];
             double largest = 0;
             for (int step = 0; step < steps; step++) {
                 double naturalHm3 = naturalAboveHm3[point * steps + step] + Math.abs(year.localHm3(point, step));
-                double volumeHm3 = paths.points[point].storageMaxHm3().at(year.steps, step)
+                double volumeHm3 = year.value(paths.points[point].storageMaxHm3(), step)
                         + naturalHm3
                         + arrivals.totalHm3(point, year.firstStep + step)
                         + linkCapacityHm3(point, step);
@@ -72,7 +72,7 @@ final class Slacks {
     /** The cascade's total inflow, or one link's flow. */
     private double largestFlowHm3() {
         double largest = 0;
-        for (int step = 0; step < year.steps.count(); step++) {
+        for (int step = 0; step < year.stepCount; step++) {
             double inflowHm3 = 0;
             for (int point = 0; point < paths.points.length; point++) {
                 inflowHm3 += Math.abs(year.localHm3(point, step));

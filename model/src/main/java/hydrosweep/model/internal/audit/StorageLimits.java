@@ -14,11 +14,11 @@ final class StorageLimits {
 
     private final double[] carriedHm3;
 
-    StorageLimits(Paths paths, Steps horizon) {
+    StorageLimits(Paths paths, Steps horizon, WorkArrays work) {
         this.paths = paths;
         this.horizon = horizon;
-        lowestHm3 = new double[paths.dams];
-        carriedHm3 = new double[paths.dams];
+        lowestHm3 = work.zeros(paths.dams);
+        carriedHm3 = work.zeros(paths.dams);
         for (int dam = 0; dam < paths.dams; dam++) {
             Reservoir reservoir = paths.points[dam];
             carriedHm3[dam] = reservoir.storageBeforeHm3(horizon);
@@ -37,18 +37,17 @@ final class StorageLimits {
         Reservoir reservoir = paths.points[dam];
         String id = reservoir.id();
         year.require(id, 0, Math.abs(year.beforeHm3(dam, 0) - carriedHm3[dam]) <= slackHm3, "the water balance");
-        int loweredUntil = minimumVaries(reservoir) ? 0 : year.steps.count();
-        for (int step = 0; step < year.steps.count(); step++) {
+        int loweredUntil = minimumVaries(reservoir) ? 0 : year.stepCount;
+        for (int step = 0; step < year.stepCount; step++) {
             if (step == loweredUntil) {
                 loweredUntil = year.steps.endOfYear(step);
                 for (int later = step; later < loweredUntil; later++) {
-                    lowestHm3[dam] = Math.min(lowestHm3[dam], minimumHm3(reservoir, year.steps, later));
+                    lowestHm3[dam] = Math.min(lowestHm3[dam], minimumHm3(year, reservoir, later));
                 }
             }
-            double storageHm3 = year.schedule.storageHm3(dam, step);
-            double mostHm3 = reservoir.storageMaxHm3().at(year.steps, step)
-                    * reservoir.storageLeft().at(year.steps, step);
-            double owedHm3 = minimumHm3(reservoir, year.steps, step);
+            double storageHm3 = year.afterHm3(dam, step);
+            double mostHm3 = year.value(reservoir.storageMaxHm3(), step) * year.value(reservoir.storageLeft(), step);
+            double owedHm3 = minimumHm3(year, reservoir, step);
             if (year.firstStep + step == horizon.count() - 1) {
                 owedHm3 = Math.max(owedHm3, reservoir.storageAfterHm3(horizon));
             }
@@ -59,8 +58,7 @@ final class StorageLimits {
         }
     }
 
-    private static double minimumHm3(Reservoir reservoir, Steps steps, int step) {
-        return reservoir.storageMinHm3().at(steps, step)
-                * reservoir.storageLeft().at(steps, step);
+    private static double minimumHm3(AuditedYear year, Reservoir reservoir, int step) {
+        return year.value(reservoir.storageMinHm3(), step) * year.value(reservoir.storageLeft(), step);
     }
 }

@@ -8,7 +8,7 @@ final class TotalChecks {
     private TotalChecks() {}
 
     static void check(AuditedYear year) {
-        for (int step = 0; step < year.steps.count(); step++) {
+        for (int step = 0; step < year.stepCount; step++) {
             for (int dam = 0; dam < year.paths.dams; dam++) {
                 checkDam(year, dam, step);
             }
