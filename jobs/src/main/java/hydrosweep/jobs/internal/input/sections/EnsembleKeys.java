@@ -87,6 +87,14 @@ public final class EnsembleKeys {
                 null,
                 keys.find(FIRST_YEAR));
         keys.finish();
+        if (ensemble.realizations() == 0
+                && keys.has(FIRST_YEAR)
+                && inflows != null
+                && inflows.inflows().averageYear()) {
+            keys.placeOf(FIRST_YEAR)
+                    .warning(
+                            "has no effect without realizations, so the average year stands for the year after the record");
+        }
         return ensemble.realizations() == 0 ? null : ensemble;
     }
 
