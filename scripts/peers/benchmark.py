@@ -11,13 +11,15 @@ from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
+import networks
 import programs
 
 WET = "sample-data/murat-wet/study.yaml"
+NETWORK = "sample-data/invented-network/study.yaml"
 WORK = Path("jobs/target/benchmark")
 PACKAGE = "hydrosweep.jobs.benchmark"
 ONE_START = "solver.starts=1"
-PARTS = ["solver", "growth", "heuristic", "sweep", "baseline"]
+PARTS = ["solver", "network", "growth", "heuristic", "sweep", "baseline"]
 BASELINE = WORK / "baseline"
 SIZES = (4, 1), (8, 1), (16, 1), (32, 1), (50, 1), (4, 10), (4, 100)
 STEPS = {
@@ -29,7 +31,8 @@ STEPS = {
 CALLER = Path.cwd()
 WORK_FORM = "STUDY;PATH=VALUE;..."
 DAILY_YEARS = 15
-ROUNDS = 2
+# Forks of one build can differ by 40%, and the best of five is steady. Only a ratio near 1 needs that.
+ROUNDS, BASELINE_ROUNDS = 2, 5
 # A heap that is touched beforehand, so that the first use of its pages is not taken for solving.
 JMH_JVM = "-XX:+UseParallelGC -Xms1g -Xmx1g -XX:+AlwaysPreTouch"
 
@@ -58,10 +61,10 @@ def jmh_seconds(benchmark: str, build: Path = Path(), slow: bool = False, **para
     return min(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])
 
 
-def in_turns(*timers: Timer) -> list[float]:
+def in_turns(*timers: Timer, rounds: int = ROUNDS) -> list[float]:
     """The best time of each. They take turns, because a shared machine's speed drifts from minute to minute."""
-    rounds = [[timer() for timer in timers] for _ in range(ROUNDS)]
-    return [min(times) for times in zip(*rounds)]
+    turns = [[timer() for timer in timers] for _ in range(rounds)]
+    return [min(times) for times in zip(*turns)]
 
 
 def problem(study: str, *sets: str) -> programs.Json:
@@ -115,6 +118,18 @@ def solver(studies: list[str], wet: programs.Json) -> None:
                 count = len(posed["years"]) if horizon == "year" else 1
                 own, ipopt = in_turns(ours(study, count, *sets), programs.timer("ipopt", posed))
                 versus(f"{Path(study).parent.name}, {work}, one start", own, "Ipopt", ipopt)
+
+
+def network(studies: list[str]) -> None:
+    heading("A network on one core", "Hydrosweep", "Peer, one start", "Times as fast")
+    for study in studies:
+        sets = ONE_START, "operation.horizon=year"
+        posed = problem(study, *sets)
+        years = [year["year"] for year in networks.solved_years(posed)]
+        if not years:
+            raise SystemExit(f"No year of {study} meets its obligations, so Ipopt has nothing to solve.")
+        own, ipopt = in_turns(ours(study, len(years), *sets, f"inflows.years={years}"), networks.timer(posed))
+        versus(f"{Path(study).parent.name}, a year, one start", own, "Ipopt", ipopt)
 
 
 def growth(studies: list[str]) -> None:
@@ -176,11 +191,11 @@ def sweep(wet: programs.Json) -> None:
         row(f"`{command}`", shown(wall("scripts/hydrosweep", command, "conf/thesis.yaml", repeats=3)()), "", "")
 
 
-def baseline(studies: list[str], further: list[str], wet: programs.Json) -> None:
+def baseline(studies: list[str], further: list[str], wet: programs.Json, rounds: int) -> None:
     """Each row beside an earlier commit, which runs its own copy of the JMH benchmarks."""
 
     def beside(work: str, timer_of: Callable[..., Timer]) -> None:
-        own, earlier = in_turns(timer_of(build=Path()), timer_of(build=BASELINE))
+        own, earlier = in_turns(timer_of(build=Path()), timer_of(build=BASELINE), rounds=rounds)
         row(work, shown(own), shown(earlier), f"{own / earlier:.3g}")
 
     def chain(dams: int, years: int, build: Path) -> Timer:
@@ -229,16 +244,23 @@ def main() -> None:
     parser.add_argument("--only", action="append", choices=PARTS, help="run just this part; may be repeated")
     parser.add_argument("--row", action="append", default=[], metavar=WORK_FORM, help="more work beside the baseline")
     parser.add_argument("--pair", action="append", nargs=2, metavar=WORK_FORM, help="time these beside each other")
+    parser.add_argument("--rounds", type=int, default=BASELINE_ROUNDS, help="turns for each row beside the baseline")
     parser.add_argument("studies", nargs="*", help="further studies to solve beside Ipopt")
     arguments = parser.parse_args()
+    if arguments.rounds < 1:
+        parser.error("--rounds needs 1 or more")
     parts = arguments.only or PARTS
     studies = [str(Path(study).resolve()) for study in arguments.studies]
     os.chdir(Path(__file__).resolve().parents[2])
     if "baseline" in (arguments.only or []) and not os.environ.get("HYDROSWEEP_BASELINE"):
         raise SystemExit("Set HYDROSWEEP_BASELINE to the commit to compare with.")
     wet = problem(WET, ONE_START)
+    with_network = [study for study in studies if "network" in problem(study, ONE_START)]
+    studies = [study for study in studies if study not in with_network]
     if "solver" in parts:
         solver(studies, wet)
+    if "network" in parts:
+        network(with_network or [NETWORK])
     if "growth" in parts:
         growth(studies)
     if "heuristic" in parts:
@@ -248,7 +270,7 @@ def main() -> None:
     if arguments.pair:
         pairs(arguments.pair)
     if "baseline" in parts and os.environ.get("HYDROSWEEP_BASELINE"):
-        baseline(studies, arguments.row, wet)
+        baseline(studies, arguments.row, wet, arguments.rounds)
 
 
 if __name__ == "__main__":

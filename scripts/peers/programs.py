@@ -45,7 +45,11 @@ def horizons(problem: Json) -> list[Horizon]:
 
 
 def curve(dam: Json, name: str, x: ca.SX) -> ca.SX:
-    shape = dam["reservoir"][name]["shape"]
+    return piecewise(dam["reservoir"][name], x)
+
+
+def piecewise(given: Json, x: ca.SX) -> ca.SX:
+    shape = given["shape"]
     pieces = [ca.polyval(ca.SX(c[::-1]), x - origin) for origin, c in zip(shape["origins"], shape["coefficients"])]
     value = pieces[0]
     for start, piece in zip(shape["breaks"], pieces[1:]):
@@ -128,16 +132,17 @@ def timer(peer: str, problem: Json) -> Callable[[], float]:
     arguments = {name: np.column_stack([one[name] for one in each]) for name in each[0]}
     staged = {"equality": (each[0]["lbg"] == each[0]["ubg"]).tolist()} if peer == "fatrop" else {}
     solver = ca.nlpsol(peer, peer, program.nlp, {"print_time": 0, **OPTIONS[peer], **staged}).map(len(cases))
+    return lambda: best_pass(peer, lambda: solver(**arguments)["f"], [-case.our_mwh / MWH for case in cases])
 
-    def seconds() -> float:
-        passes: list[float] = []
-        while sum(passes) < SECONDS_OF_PASSES:
-            began = time.perf_counter()
-            answer = solver(**arguments)
-            passes.append(time.perf_counter() - began)
-        error = np.abs(-MWH * answer["f"].full().ravel() / [case.our_mwh for case in cases] - 1).max()
-        if not error < 1e-5:
-            raise SystemExit(f"{peer} and Hydrosweep disagree by {error:.1e}, so no ratio is given.")
-        return min(passes) / len(cases)
 
-    return seconds
+def best_pass(peer: str, solve: Callable[[], ca.DM], ours: list[float]) -> float:
+    """The seconds for one of the objectives that `solve` gives, which must agree with ours."""
+    passes: list[float] = []
+    while sum(passes) < SECONDS_OF_PASSES:
+        began = time.perf_counter()
+        theirs = solve()
+        passes.append(time.perf_counter() - began)
+    error = np.abs(theirs.full().ravel() / ours - 1).max()
+    if not error < 1e-5:
+        raise SystemExit(f"{peer} and Hydrosweep disagree by {error:.1e}, so no ratio is given.")
+    return min(passes) / len(ours)

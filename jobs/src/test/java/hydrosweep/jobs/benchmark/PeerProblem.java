@@ -18,10 +18,17 @@ public final class PeerProblem {
     /** Takes the study and any PATH=VALUE. */
     public static void main(String[] args) {
         Workload workload = new Workload(args[0], List.of(args).subList(1, args.length));
+        Map<String, Object> problem =
+                PeerNetwork.isNeeded(workload.scenario) ? PeerNetwork.of(workload) : ofDams(workload);
+        System.out.println(
+                new GsonBuilder().serializeSpecialFloatingPointValues().create().toJson(problem));
+    }
+
+    private static Map<String, Object> ofDams(Workload workload) {
         Cascade cascade = workload.scenario.cascade();
         Month last = workload.scenario.calendar().lastMonth();
         List<SolvedYear> solved = workload.solve();
-        Map<String, Object> problem = Map.of(
+        return Map.of(
                 "headAt", workload.scenario.operation().options().headAt(),
                 "objective", workload.scenario.operation().options().objective(),
                 "horizon", workload.scenario.operation().horizon(),
@@ -33,8 +40,6 @@ public final class PeerProblem {
                         IntStream.range(0, solved.size())
                                 .mapToObj(year -> year(workload.record.years().get(year), solved.get(year)))
                                 .toList());
-        System.out.println(
-                new GsonBuilder().serializeSpecialFloatingPointValues().create().toJson(problem));
     }
 
     private static Map<String, Object> dam(Reservoir reservoir, int downstream, Month last) {
