@@ -18,6 +18,8 @@ final class DailySeries implements Variation {
     private final double[] values;
     private final double[] meanByDayOfYear = new double[366];
     private final boolean changesWithYear;
+    private final double least;
+    private final double most;
 
     /** Unless it changes with the year, a day is looked up at its own date alone. */
     DailySeries(LocalDate firstDay, double[] values, boolean changesWithYear) {
@@ -25,6 +27,8 @@ final class DailySeries implements Variation {
         this.firstDay = firstDay;
         this.values = values.clone();
         this.changesWithYear = changesWithYear;
+        least = Arrays.stream(values).min().orElseThrow();
+        most = Arrays.stream(values).max().orElseThrow();
         double[] means = meanByDayOfYear;
         int[] counts = new int[means.length];
         for (int day = 0; day < values.length; day++) {
@@ -56,7 +60,9 @@ final class DailySeries implements Variation {
                     ? values[index]
                     : meanByDayOfYear[slot(steps.placeInYear(step).plusDays(day))];
         }
-        return sum / steps.days(step);
+        double mean = sum / steps.days(step);
+        // Rounding must not carry a limit past another that equals it.
+        return changesWithYear ? Math.max(least, Math.min(most, mean)) : mean;
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,14 @@ class SeasonalTest {
         assertThat(dated.at(MONTHS.steps(2001).inYear(2002), 0)).isEqualTo(30);
         assertThat(dated.at(MONTHS.steps(2001).inYear(2050), 0)).isEqualTo(10);
         assertThat(dated.at(MONTHS.steps(1990).inYear(2050), 0)).isEqualTo(20);
+    }
+
+    @Test
+    void aSteadySeriesGivesItsNumberToTheLastDigit() {
+        Seasonal steady = Seasonal.daily(
+                FIRST_DAY, DoubleStream.generate(() -> 0.1).limit(365).toArray());
+
+        assertThat(steady.at(MONTHS.steps(2001), 0)).isEqualTo(0.1);
     }
 
     @Test
