@@ -30,7 +30,7 @@ reservoirs:
 junctions:
   - {id: gorge, name: "<b>Gorge", downstream: weir, inflow_columns: {fork_gauge: 0.5}, min_release_m3s: 1}
 links:
-  - {id: tunnel, from: gorge, to: pond, max_m3s: 3}
+  - {id: tunnel, from: gorge, to: pond, max_m3s: {by_year: {1995: 2, 2005: 3}}}
   - {id: canal, from: weir, min_m3s: {by_year_type: {dry: 1, wet: 2}}, max_m3s: 5}
   - {id: pump, from: pond, to: top, max_m3s: 30, pump_efficiency: 0.87}
 groups:

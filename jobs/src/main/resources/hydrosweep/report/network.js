@@ -36,7 +36,7 @@ const junctionsPanel = () =>
     ['Junction', '', row => nameOfId(row.element)],
     ['Flows to', '', row => nameOfId(row.downstream)],
     ...FLOW_COLUMNS,
-    ['Minimum release', 'm³/s', row => unlessZero(row.min_release_m3s)],
+    ['Minimum release', 'm³/s, at its highest', row => unlessZero(row.min_release_m3s)],
     ['Withdrawn', 'hm³ a year', row => unlessZero(yearsAt(row, 'withdrawal_hm3')?.mean)],
     ['Travel time', 'h', row => unlessZero(row.travel_time_h)],
   ]);
@@ -49,7 +49,7 @@ function linksPanel() {
     ['From', '', row => nameOfId(row.from_element)],
     ['To', '', row => (row.to_element === null ? 'out of the river' : nameOfId(row.to_element))],
     ...FLOW_COLUMNS,
-    ['Minimum', 'm³/s', row => unlessZero(row.min_m3s)],
+    ['Minimum', 'm³/s, at its highest', row => unlessZero(row.min_m3s)],
     ['Maximum', 'm³/s', row => plain(row.max_m3s)],
     ['Pump efficiency', '', row => percent(row.pump_efficiency)],
     ['Pumping', `${scale.unit} a year`, row => scale.text(pumpingMwh(row))],

@@ -157,6 +157,7 @@ class NetworkRunTest {
                         "after pumping",
                         "Group upper",
                         "The pumps use",
+                        "values change from 1995 to 2005",
                         "blocks peak and night",
                         "There is no upper bound");
     }

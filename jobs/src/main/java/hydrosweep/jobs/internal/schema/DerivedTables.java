@@ -254,7 +254,8 @@ public final class DerivedTables {
         BACKCAST,
         TIME_STEP,
         PUMPING,
-        UPPER_BOUND
+        UPPER_BOUND,
+        VALUES_BY_YEAR
     }
 
     /** Something that a reader of the figures should know, in plain sentences. */

@@ -17,6 +17,7 @@ record EnergyScale(String unit, double mwhPerUnit, int decimals) {
     }
 
     String format(Interval mwh) {
-        return mwh.known() ? format(mwh.low()) + "–" + format(mwh.high()) : "";
+        // A dash beside a minus sign cannot be read.
+        return mwh.known() ? format(mwh.low()) + (mwh.low() < 0 ? " to " : "–") + format(mwh.high()) : "";
     }
 }

@@ -58,6 +58,7 @@ public final class Findings {
         results.lead(all.base)
                 .flatMap(results::coordination)
                 .ifPresent(benefit -> all.add(Level.NOTE, Topic.COORDINATION, Coordination.sentences(benefit)));
+        Drift.of(results.study()).ifPresent(text -> all.add(Level.NOTE, Topic.VALUES_BY_YEAR, text));
         all.firmPower();
         PlantLimits.of(results).forEach(text -> all.add(Level.NOTE, Topic.PLANT_LIMITS, text));
         all.backcast();

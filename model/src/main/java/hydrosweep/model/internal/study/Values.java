@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every value of a cascade and its options that may vary. */
-final class Values {
+public final class Values {
     private Values() {}
 
-    static Stream<Seasonal> of(Cascade cascade, Options options) {
+    public static Stream<Seasonal> of(Cascade cascade, Options options) {
         return Stream.of(
                         cascade.reservoirs().stream().flatMap(Values::of),
                         cascade.junctions().stream()

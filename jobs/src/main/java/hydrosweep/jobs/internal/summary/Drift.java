@@ -1,0 +1,33 @@
+package hydrosweep.jobs.internal.summary;
+
+import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.internal.study.Study;
+import hydrosweep.model.internal.study.Values;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Warns that the figures pool years which the study itself makes unlike. */
+final class Drift {
+    private Drift() {}
+
+    /** Of the first scenario with values by year. */
+    static Optional<String> of(Study study) {
+        for (Scenario scenario : study.scenarios()) {
+            IntSummaryStatistics named = Stream.concat(
+                            Values.of(scenario.cascade(), scenario.operation().options()),
+                            Stream.of(scenario.inflows().scale()))
+                    .filter(Seasonal::varies)
+                    .flatMap(value -> value.years().stream())
+                    .mapToInt(Integer::intValue)
+                    .summaryStatistics();
+            if (named.getMin() < named.getMax()) {
+                return Optional.of(
+                        "In " + scenario.name() + ", values change from " + named.getMin() + " to " + named.getMax()
+                                + ". Means and exceedance levels pool all years, so they describe no single one; for that, group the years table by year.");
+            }
+        }
+        return Optional.empty();
+    }
+}
