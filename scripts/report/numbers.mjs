@@ -142,7 +142,7 @@ export async function checkReservoir(report, rows, place, index) {
     const pumps = column(rows('links', { scenario: place.scenario, charged_to: place.reservoir }), 'element');
     const { scenario, mode } = place;
     const flows = rows('flows', { scenario, mode, source: 'historical', year: parseInt(label, 10) });
-    const { block } = flows.at(-1);
+    const block = flows.at(-1)?.block;
     if (block != null) {
       const powerMw = months.map(month => {
         const own = flows.filter(row => row.block === block && month.some(({ step }) => step === row.step));
