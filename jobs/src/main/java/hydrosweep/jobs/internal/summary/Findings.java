@@ -53,7 +53,7 @@ public final class Findings {
         all.borrowedWater();
         all.largeGaps();
         all.upperBound();
-        Pumping.of(results).ifPresent(text -> all.add(Level.NOTE, Topic.PUMPING, text));
+        PumpUse.of(results).ifPresent(text -> all.add(Level.NOTE, Topic.PUMPING, text));
         results.lead(all.base).ifPresent(all::record);
         results.lead(all.base)
                 .flatMap(results::coordination)

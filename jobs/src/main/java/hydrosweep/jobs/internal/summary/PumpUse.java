@@ -8,11 +8,11 @@ import hydrosweep.model.schedule.Objective;
 import java.util.Optional;
 
 /** Says what the pumps use, and which figures are net of it. */
-final class Pumping {
+final class PumpUse {
     /** As a share of the generators' energy; less is the solver's rounding. */
     private static final double IDLE = 1e-7;
 
-    private Pumping() {}
+    private PumpUse() {}
 
     /** Of the first scenario with pumps. */
     static Optional<String> of(Results results) {
