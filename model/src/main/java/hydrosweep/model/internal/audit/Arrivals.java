@@ -40,8 +40,8 @@ final class Arrivals {
     }
 
     double totalHm3(int point, int step) {
-        double totalHm3 = returningHm3(point, step);
-        for (int block = 0; block < blockCount; block++) {
+        double totalHm3 = returningHm3(point, step) + arrivingHm3(point, step, 0);
+        for (int block = 1; block < blockCount; block++) {
             totalHm3 += arrivingHm3(point, step, block);
         }
         return totalHm3;
@@ -72,14 +72,12 @@ final class Arrivals {
         int below = paths.downstream[point];
         int outlet = paths.turbineTo[point];
         double travelH = paths.points[point].travelTimeH();
-        for (int step = 0; step < year.stepCount && (below >= 0 || outlet >= 0); step++) {
-            for (int block = 0; block < year.blocks; block++) {
-                if (below >= 0) {
-                    send(below, year.firstStep + step, block, year.riverHm3(point, step, block), travelH);
-                }
-                if (outlet >= 0) {
-                    send(outlet, year.firstStep + step, block, year.turbineHm3(point, step, block), 0);
-                }
+        for (int block = 0; block < blockCount; block++) {
+            for (int step = 0; below >= 0 && step < year.stepCount; step++) {
+                send(below, year.firstStep + step, block, year.riverHm3(point, step, block), travelH);
+            }
+            for (int step = 0; outlet >= 0 && step < year.stepCount; step++) {
+                send(outlet, year.firstStep + step, block, year.turbineHm3(point, step, block), 0);
             }
         }
     }

@@ -58,8 +58,8 @@ final class AuditedYear {
         flows = outcome.flows();
         localHm3 = year.localHm3();
         hm3PerM3s = work.zeros(stepCount * blocks);
-        for (int step = 0; step < stepCount; step++) {
-            for (int block = 0; block < blocks; block++) {
+        for (int block = 0; block < blocks; block++) {
+            for (int step = 0; step < stepCount; step++) {
                 hm3PerM3s[step * blocks + block] = Units.volumeHm3(share(step, block), steps.seconds(step));
             }
         }

@@ -24,19 +24,23 @@ final class BalanceChecks {
 
     void check() {
         for (int step = 0; step < year.stepCount; step++) {
-            double leavingHm3 = 0;
-            for (int block = 0; block < year.blocks; block++) {
-                leavingHm3 += leavingHm3(step, block);
-                double turbineHm3 = year.turbineHm3(point, step, block);
-                double spillHm3 = year.spillHm3(point, step, block);
-                require(step, turbineHm3 >= 0 && spillHm3 >= 0, "the sign of the flows");
-                require(step, year.hm3PerM3s(step, block) > 0 || turbineHm3 + spillHm3 == 0, "a block without hours");
-            }
-            checkBalance(step, leavingHm3);
+            double leavingHm3 = checkedLeavingHm3(step, 0);
             if (year.blocks > 1) {
+                for (int block = 1; block < year.blocks; block++) {
+                    leavingHm3 += checkedLeavingHm3(step, block);
+                }
                 checkPondage(step, leavingHm3);
             }
+            checkBalance(step, leavingHm3);
         }
+    }
+
+    private double checkedLeavingHm3(int step, int block) {
+        double turbineHm3 = year.turbineHm3(point, step, block);
+        double spillHm3 = year.spillHm3(point, step, block);
+        require(step, turbineHm3 >= 0 && spillHm3 >= 0, "the sign of the flows");
+        require(step, year.hm3PerM3s(step, block) > 0 || turbineHm3 + spillHm3 == 0, "a block without hours");
+        return leavingHm3(step, block);
     }
 
     /** What leaves through the network, less what arrives through it. */

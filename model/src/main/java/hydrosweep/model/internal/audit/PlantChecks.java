@@ -32,11 +32,10 @@ final class PlantChecks {
     }
 
     void check() {
-        for (int step = 0; step < year.stepCount; step++) {
-            double levelM = year.levelM(dam, step);
-            for (int block = 0; block < year.blocks; block++) {
+        for (int block = 0; block < year.blocks; block++) {
+            for (int step = 0; step < year.stepCount; step++) {
                 if (year.hm3PerM3s(step, block) > 0) {
-                    checkBlock(step, block, levelM);
+                    checkBlock(step, block);
                 } else {
                     require(step, year.energyMwh(dam, step, block) == 0, "a block without hours");
                 }
@@ -44,12 +43,12 @@ final class PlantChecks {
         }
     }
 
-    private void checkBlock(int step, int block, double levelM) {
+    private void checkBlock(int step, int block) {
         double hm3PerM3s = year.hm3PerM3s(step, block);
         double turbineHm3 = year.turbineHm3(dam, step, block);
         double turbineM3s = turbineHm3 / hm3PerM3s;
         double tailraceM3s = year.paths.turbineTo[dam] < 0 ? year.riverHm3(dam, step, block) / hm3PerM3s : turbineM3s;
-        double headM = levelM - tailwaterM(step, tailraceM3s) - headLossM(turbineM3s);
+        double headM = year.levelM(dam, step) - tailwaterM(step, tailraceM3s) - headLossM(turbineM3s);
         double slackM = Audit.TOLERANCE * (Math.abs(headM) + 1);
         require(step, Math.abs(headM - year.headM(dam, step, block)) <= slackM, "the head");
 

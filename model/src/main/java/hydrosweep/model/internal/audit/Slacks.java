@@ -24,7 +24,7 @@ final class Slacks {
                 double volumeHm3 = year.value(paths.points[point].storageMaxHm3(), step)
                         + naturalHm3
                         + arrivals.totalHm3(point, year.firstStep + step)
-                        + linkCapacityHm3(point, step);
+                        + (paths.links.length == 0 ? 0 : linkCapacityHm3(point, step));
                 largest = volumeHm3 > largest ? volumeHm3 : largest;
                 if (below >= 0) {
                     naturalAboveHm3[below * steps + step] += naturalHm3;
