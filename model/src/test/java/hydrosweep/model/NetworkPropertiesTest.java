@@ -157,6 +157,7 @@ class NetworkPropertiesTest {
             network.junctions.forEach(junction -> junction.travelTimeH(dice.logUniform(0.1, 8760)));
             Cascade cascade = network.cascade();
             Outcome outcome = Rivers.optimise(network, Mode.CASCADE, network.options.withStarts(1));
+            assertThat(outcome.failure()).as("seed " + seed).isEmpty();
             double lostHm3 = IntStream.range(0, network.steps.count())
                     .mapToDouble(step -> lostHm3(cascade, outcome, step))
                     .sum();
