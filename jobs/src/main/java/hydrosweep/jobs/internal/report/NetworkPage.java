@@ -75,9 +75,10 @@ final class NetworkPage {
     private void addMeans() throws IOException {
         PageTable pageTable = new PageTable("series", "reservoir", "metric", "mean", "min", "max");
         pageTables.put("network_means", pageTable);
+        Set<String> stored = run.tables();
         if (Stream.of(NetworkTables.JUNCTIONS, NetworkTables.LINKS)
                 .map(Table::name)
-                .noneMatch(run.tables()::contains)) {
+                .noneMatch(stored::contains)) {
             return;
         }
         Map<Integer, List<StatisticRow>> bySeries = run

@@ -56,7 +56,7 @@ public final class ReservoirTables {
 
     private ReservoirTables() {}
 
-    /** @param traces those of the scenarios */
+    /** The traces are those of the scenarios, in their order. */
     public static void write(Study study, List<Traces> traces, TableSink sink) throws IOException {
         Map<String, List<LevelPoint>> baseCurves = new HashMap<>();
         try (TableWriter reservoirs = sink.create(RESERVOIRS);
