@@ -149,12 +149,14 @@ public final class Outlets {
     }
 
     /** The same, with no flow rule asking for more than its share of a step's volume. */
-    Outlets owingAtMost(double stepHm3) {
+    Outlets owingAtMost(double stepHm3, double stepWithdrawalHm3) {
         double[] lowered = new double[limitsHm3.length];
         Arrays.setAll(
                 lowered,
                 rule -> FlowRule.ALL.get(rule).sign > 0 ? Math.min(limitsHm3[rule], share * stepHm3) : limitsHm3[rule]);
-        return new Outlets(hours, share, rating, tariff(), lowered, head, links, groups);
+        // A withdrawal belongs to the step.
+lowered[FlowRule.ALL.indexOf(FlowRule.LEAST_WITHDRAWAL)] = share * Math.min(stepHm3, stepWithdrawalHm3);
+return new Outlets(hours, share, rating, tariff(), lowered, head, links, groups);
     }
 
     @SuppressWarnings("EnumOrdinal") // A map would box each limit.

@@ -19,7 +19,10 @@ final class PowerRows {
     /** At a price of 0 the turbines still go before the spillway, and pumps stand, by this share of the mean price. */
     static final double LEAST_WEIGHT = 1e-4;
 
-    private final Program program;
+    /** Each block weighs this share less than the one before. Blocks that are just alike would meet at a saddle point. */
+private static final double BLOCK_ORDER = 1e-6;
+
+private final Program program;
     private final Quantities quantities;
     private final Problem problem;
     private final Scales scales;
@@ -67,7 +70,7 @@ final class PowerRows {
         Plant plant = problem.system.plants[reservoir];
         int energy = ofHead(limits.generation, node, reservoir, cell);
         quantities.energy[Path.TURBINE][cell] = energy;
-        program.addCost(energy, -weight(limits.weightPerMwh));
+        program.addCost(energy, -weight(limits.weightPerMwh) * (1 - BLOCK_ORDER * (cell - node * problem.blocks)));
         double flowHm3 = limits.share * scales.flowHm3[reservoir];
         double worth = scales.worth(goal, reservoir);
         // A falling tailwater curve could raise the head past the full one, so only a flat one proves this bound idle.
