@@ -23,9 +23,9 @@ public final class Rolling implements Operator {
     private static final OptionalInt ONE_START = OptionalInt.of(1);
 
     /** A new forecast moves the plan, so the start keeps some distance from the last one. */
-    private static final double WARM_BARRIER = 0.04;
+    private static final double WARM_BARRIER = 0.004;
 
-    private static final double WARM_MARGIN = 0.1;
+    private static final double WARM_MARGIN = 0.025;
 
     /**
      * How the operator plans.
@@ -119,10 +119,10 @@ public final class Rolling implements Operator {
         return localHm3;
     }
 
-    /** A plan one step on, with its last step repeated. */
-    private static Guess shifted(Plan plan, Problem ahead) {
-        int[] nodes = new int[ahead.nodes.length];
-        Arrays.setAll(nodes, node -> node + ahead.reservoirs < plan.storageHm3.length ? node + ahead.reservoirs : node);
-        return new Guess(plan.flowHm3, plan.storageHm3, WARM_BARRIER, WARM_MARGIN).atNodes(nodes);
-    }
+    /** Steers towards a plan's storages, one step on and with its last step repeated. */
+ private static Guess shifted(Plan plan, Problem ahead) {
+  double[] storageHm3 = new double[ahead.nodes.length];
+  Arrays.setAll(storageHm3, node -> plan.storageHm3[node + ahead.reservoirs < plan.storageHm3.length ? node + ahead.reservoirs : node]);
+  return Guess.towards(ahead, storageHm3, WARM_BARRIER, WARM_MARGIN);
+ }
 }

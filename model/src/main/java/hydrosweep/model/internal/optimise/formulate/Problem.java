@@ -16,8 +16,10 @@ public final class Problem extends Horizon {
     /** By reservoir: what a hm³ left at the end adds to the objective. */
     public final double[] endValuePerHm3;
 
-    /** By reservoir: see {@link StorageCharge}. A part of a problem keeps the whole's. */
-    public final double[] chargePerHm3;
+    /** A part of a problem keeps the whole's. Few problems need it, so it is worked out when asked for. */
+private final Supplier<double[]> charge;
+
+private double @Nullable [] chargePerHm3;
 
     /** Names the random stream of the seeded starts. */
     public final long seed;
@@ -25,13 +27,13 @@ public final class Problem extends Horizon {
     private @Nullable Set<Feature> features;
 
     public Problem(Horizon horizon, long seed) {
-        this(horizon, new double[horizon.reservoirs], StorageCharge.perHm3(horizon), seed);
+        this(horizon, new double[horizon.reservoirs], () -> StorageCharge.perHm3(horizon), seed);
     }
 
-    private Problem(Horizon of, double[] endValuePerHm3, double[] chargePerHm3, long seed) {
+    private Problem(Horizon of, double[] endValuePerHm3, Supplier<double[]> charge, long seed) {
         super(of.system, of.nodes, of.inflow, of.startHm3, of.endHm3, of.firmMw);
         this.endValuePerHm3 = endValuePerHm3;
-        this.chargePerHm3 = chargePerHm3;
+        this.charge = charge;
         this.seed = seed;
     }
 
@@ -48,7 +50,10 @@ public final class Problem extends Horizon {
         return features;
     }
 
-    public boolean hasOnly(Set<Feature> supported) {
+    /** By reservoir: see {@link StorageCharge}. */
+public double[] chargePerHm3() { if (chargePerHm3 == null) { chargePerHm3 = charge.get(); } return chargePerHm3; }
+
+public boolean hasOnly(Set<Feature> supported) {
         return supported.containsAll(features());
     }
 
@@ -86,7 +91,7 @@ public final class Problem extends Horizon {
 
     public Problem withFirmMw(double owedMw) {
         return new Problem(
-                new Horizon(system, nodes, inflow, startHm3, endHm3, owedMw), endValuePerHm3, chargePerHm3, seed);
+                new Horizon(system, nodes, inflow, startHm3, endHm3, owedMw), endValuePerHm3, this::chargePerHm3, seed);
     }
 
     /** The same problem, owing no more storage than a plan keeps. */
@@ -96,7 +101,7 @@ public final class Problem extends Horizon {
         double[] end = new double[reservoirs];
         Arrays.setAll(end, index -> Math.min(endHm3[index], plan.storageHm3[nodes.length - reservoirs + index]));
         return new Problem(
-                new Horizon(system, lowered, inflow, startHm3, end, firmMw), endValuePerHm3, chargePerHm3, seed);
+                new Horizon(system, lowered, inflow, startHm3, end, firmMw), endValuePerHm3, this::chargePerHm3, seed);
     }
 
     /** The same horizon in other steps. */
@@ -108,7 +113,7 @@ public final class Problem extends Horizon {
     public Problem between(
             ReservoirStep[] otherNodes, Inflow otherInflow, double[] start, double[] end, double[] endValue) {
         return new Problem(
-                new Horizon(system, otherNodes, otherInflow, start, end, firmMw), endValue, chargePerHm3, seed);
+                new Horizon(system, otherNodes, otherInflow, start, end, firmMw), endValue, this::chargePerHm3, seed);
     }
 
     /** For each node of a part of the system, its node here. */
@@ -128,7 +133,7 @@ public final class Problem extends Horizon {
         ReservoirStep[] own = new ReservoirStep[partNodes.length];
         Arrays.setAll(own, node -> nodes[partNodes[node]]);
         Horizon horizon = new Horizon(part, own, arriving, pick(startHm3, members), pick(endHm3, members), 0);
-        return new Problem(horizon, pick(endValuePerHm3, members), pick(chargePerHm3, members), seed + members[0]);
+        return new Problem(horizon, pick(endValuePerHm3, members), () -> pick(chargePerHm3(), members), seed + members[0]);
     }
 
     private static double[] pick(double[] byReservoir, int[] members) {

@@ -48,7 +48,7 @@ public final class StorageCharge {
 
     /** For a hm³ missing at a node's end: by the month, and in full at the last step. */
     static double atNode(Problem problem, int node, int reservoir) {
-        return problem.chargePerHm3[reservoir] * (problem.isLast(node) ? 1 : problem.nodes[node].months);
+        return problem.chargePerHm3()[reservoir] * (problem.isLast(node) ? 1 : problem.nodes[node].months);
     }
 
     public static double of(Problem problem, Plan plan) {

@@ -117,7 +117,7 @@ final class Priorities {
     Run run(Problem problem, Goal goal, List<Obligation> open, boolean chargesStorage, Guess guess) {
         // The obligations must outweigh the charge, as they do the objective.
         double unitCost = chargesStorage
-                ? Math.max(1, Arrays.stream(problem.chargePerHm3).max().orElseThrow() / scales.topWorth(Goal.VALUE))
+                ? Math.max(1, Arrays.stream(problem.chargePerHm3()).max().orElseThrow() / scales.topWorth(Goal.VALUE))
                 : 1;
         Run run = withRisingPenalties(problem, goal, open, chargesStorage, guess, unitCost);
         return run != null || goal == Goal.OBLIGATIONS

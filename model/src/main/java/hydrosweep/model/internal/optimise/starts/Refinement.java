@@ -52,20 +52,16 @@ final class Refinement {
     /** Follows the monthly storages, in a straight line within each month. */
     Guess guess(Plan byMonth) {
         int reservoirs = fine.reservoirs;
-        double[] fullness = new double[fine.nodes.length];
+        double[] storageHm3 = new double[fine.nodes.length];
         for (int month = 0, first = 0; month < ends.size(); first = ends.get(month++)) {
             for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
                 double before = monthly.beforeHm3(byMonth.storageHm3, month * reservoirs + reservoir);
                 double gain = (byMonth.storageHm3[month * reservoirs + reservoir] - before) / (ends.get(month) - first);
                 for (int step = first; step < ends.get(month); step++) {
-                    int node = step * reservoirs + reservoir;
-                    double owed = fine.owedStorageHm3(node, reservoir);
-                    double range = fine.nodes[node].storageMaxHm3 - owed;
-                    double storage = before + gain * (step + 1 - first);
-                    fullness[node] = range > 0 ? Math.max(0, Math.min(1, (storage - owed) / range)) : 1;
+                    storageHm3[step * reservoirs + reservoir] = before + gain * (step + 1 - first);
                 }
             }
         }
-        return Guess.steered(fine, fullness, () -> 0.5, BARRIER, MARGIN);
+        return Guess.towards(fine, storageHm3, BARRIER, MARGIN);
     }
 }
