@@ -9,15 +9,15 @@ final class InertiaCorrection {
     private static final double LARGEST = 1e12;
     private static final double GROWTH = 4;
 
-/** Near the least that will do, a step leaves a saddle point quickly. So that is narrowed down to this factor. */
-private static final double NARROWEST = 1.2;
+    /** Near the least that will do, a step leaves a saddle point quickly. So that is narrowed down to this factor. */
+    private static final double NARROWEST = 1.2;
 
     private final NewtonSystem newton;
     private double least;
     private double last;
- 
-/** What last gave the wrong inertia; 0 once that is out of date. */
-private double tooWeak;
+
+    /** What last gave the wrong inertia; 0 once that is out of date. */
+    private double tooWeak;
 
     private double lastBarrier;
 
@@ -27,7 +27,8 @@ private double tooWeak;
 
     void reset() {
         least = BASE;
-        last = 0; tooWeak = 0;
+        last = 0;
+        tooWeak = 0;
     }
 
     /** What the last factorisation needed for the right inertia; 0 if nothing. */
@@ -45,17 +46,28 @@ private double tooWeak;
         // Until the barrier has fallen, a system that needed much is not worth trying with nothing.
         double strength = last > GROWTH * floor && barrier > lastBarrier / 2 ? last / GROWTH : floor;
         lastBarrier = barrier;
- if (strength > floor && tooWeak >= strength && last > NARROWEST * tooWeak) { strength = Math.sqrt(last * tooWeak); } else { tooWeak = 0; }
- while (!newton.factor(strength)) {
-  tooWeak = strength;
-  strength = stronger(strength, floor, barrier);
-  if (!(strength < LARGEST)) { return false; }
- }
- last = strength;
-        return true; }
+        if (strength > floor && tooWeak >= strength && last > NARROWEST * tooWeak) {
+            strength = Math.sqrt(last * tooWeak);
+        } else {
+            tooWeak = 0;
+        }
+        while (!newton.factor(strength)) {
+            tooWeak = strength;
+            strength = stronger(strength, floor, barrier);
+            if (!(strength < LARGEST)) {
+                return false;
+            }
+        }
+        last = strength;
+        return true;
+    }
 
- private double stronger(double strength, double floor, double barrier) {
-  if (last > floor && strength < last && strength >= last / GROWTH) { return last; }
-  return strength > floor ? GROWTH * strength : Math.max(2 * floor, last > floor ? last / GROWTH : Math.min(LARGEST_FIRST, 10 * barrier));
- }
+    private double stronger(double strength, double floor, double barrier) {
+        if (last > floor && strength < last && strength >= last / GROWTH) {
+            return last;
+        }
+        return strength > floor
+                ? GROWTH * strength
+                : Math.max(2 * floor, last > floor ? last / GROWTH : Math.min(LARGEST_FIRST, 10 * barrier));
+    }
 }

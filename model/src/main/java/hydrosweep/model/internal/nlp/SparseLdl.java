@@ -15,14 +15,14 @@ final class SparseLdl {
     static final int LISTED_LENGTH = 12;
 
     /** In a factorisation of up to so many multiply-adds the lists stay in the cache, and pay for longer columns too. */
- private static final int SMALL_FACTORISATION = 100_000;
+    private static final int SMALL_FACTORISATION = 100_000;
 
- private static final int LISTED_IF_SMALL = 32;
+    private static final int LISTED_IF_SMALL = 32;
 
-/** From this length on, a listed column has its updates in squares. */
-private static final int SQUARED_LENGTH = 6;
+    /** From this length on, a listed column has its updates in squares. */
+    private static final int SQUARED_LENGTH = 6;
 
- /** Of one factorisation. */
+    /** Of one factorisation. */
     long multiplyAdds;
 
     private final int diagonalLength;
@@ -48,10 +48,10 @@ private static final int SQUARED_LENGTH = 6;
     private final IntList uppers = new IntList();
     private final IntList lowers = new IntList();
 
- /** Four updates that share their loads, from two pairs of entries: the upper, the lower, and the four targets. */
- private final IntList squares = new IntList();
+    /** Four updates that share their loads, from two pairs of entries: the upper, the lower, and the four targets. */
+    private final IntList squares = new IntList();
 
- private final IntList squareEnds = new IntList();
+    private final IntList squareEnds = new IntList();
 
     /** Scratch, as long as the longest column. */
     private final double[] sums;
@@ -101,33 +101,46 @@ private static final int SQUARED_LENGTH = 6;
         for (int position = 0; position < order.length; position++) {
             int first = firstSlots[position];
             int end = firstSlots[position + 1];
-            if (!isLong(position)) { listUpdates(first, end); }
+            if (!isLong(position)) {
+                listUpdates(first, end);
+            }
             firstUpdated = first == end ? firstUpdated : Math.min(firstUpdated, positions[rows[first]]);
             if (position + 1 == firstUpdated || isLong(position) || isLong(position + 1)) {
                 batchEnds.add(position + 1);
-                updateEnds.add(targets.size); squareEnds.add(squares.size);
+                updateEnds.add(targets.size);
+                squareEnds.add(squares.size);
                 firstUpdated = order.length;
             }
         }
     }
 
     private void listUpdates(int first, int end) {
-  for (int upper = first; upper + 1 < end; upper += 2) {
-   listUpdate(upper, upper + 1);
-   int lower = upper + 2;
-   for (; lower + 1 < end && end - first >= SQUARED_LENGTH; lower += 2) {
-    squares.add(upper); squares.add(lower);
-    for (int corner = 0; corner < 4; corner++) { squares.add(slot(rows[upper + corner / 2], rows[lower + corner % 2])); }
-   }
-   for (; lower < end; lower++) { listUpdate(upper, lower); listUpdate(upper + 1, lower); }
-  }
- }
+        for (int upper = first; upper + 1 < end; upper += 2) {
+            listUpdate(upper, upper + 1);
+            int lower = upper + 2;
+            for (; lower + 1 < end && end - first >= SQUARED_LENGTH; lower += 2) {
+                squares.add(upper);
+                squares.add(lower);
+                for (int corner = 0; corner < 4; corner++) {
+                    squares.add(slot(rows[upper + corner / 2], rows[lower + corner % 2]));
+                }
+            }
+            for (; lower < end; lower++) {
+                listUpdate(upper, lower);
+                listUpdate(upper + 1, lower);
+            }
+        }
+    }
 
- private void listUpdate(int upper, int lower) { targets.add(slot(rows[upper], rows[lower])); uppers.add(upper); lowers.add(lower); }
+    private void listUpdate(int upper, int lower) {
+        targets.add(slot(rows[upper], rows[lower]));
+        uppers.add(upper);
+        lowers.add(lower);
+    }
 
- private boolean isLong(int position) {
+    private boolean isLong(int position) {
         int listed = multiplyAdds <= SMALL_FACTORISATION ? LISTED_IF_SMALL : LISTED_LENGTH;
-return firstSlots[position + 1] - firstSlots[position] > listed;
+        return firstSlots[position + 1] - firstSlots[position] > listed;
     }
 
     int slotCount() {
@@ -163,7 +176,8 @@ return firstSlots[position + 1] - firstSlots[position] > listed;
         int negative = 0;
         int position = 0;
         int update = 0;
-        int square = 0; int supernode = 0;
+        int square = 0;
+        int supernode = 0;
         int[] target = targets.items;
         int[] upper = uppers.items;
         int[] lower = lowers.items;
@@ -189,8 +203,11 @@ return firstSlots[position + 1] - firstSlots[position] > listed;
             for (int end = updateEnds.items[batch]; update < end; update++) {
                 matrix[target[update]] -= factors[upper[update]] * matrix[lower[update]];
             }
-            if (square < squareEnds.items[batch]) { updateSquares(matrix, factors, square, squareEnds.items[batch]); square = squareEnds.items[batch]; }
-if (isLong(position - 1)) {
+            if (square < squareEnds.items[batch]) {
+                updateSquares(matrix, factors, square, squareEnds.items[batch]);
+                square = squareEnds.items[batch];
+            }
+            if (isLong(position - 1)) {
                 supernode = updateFromSupernode(matrix, factors, supernode, position);
             } else {
                 supernode = position;
@@ -200,21 +217,21 @@ if (isLong(position - 1)) {
     }
 
     private void updateSquares(double[] matrix, double[] factors, int from, int until) {
-  int[] items = squares.items;
-  for (int i = from; i < until; i += 6) {
-   double upper = factors[items[i]];
-   double nextUpper = factors[items[i] + 1];
-   double lower = matrix[items[i + 1]];
-   double nextLower = matrix[items[i + 1] + 1];
-   matrix[items[i + 2]] -= upper * lower;
-   matrix[items[i + 3]] -= upper * nextLower;
-   matrix[items[i + 4]] -= nextUpper * lower;
-   matrix[items[i + 5]] -= nextUpper * nextLower;
-  }
- }
+        int[] items = squares.items;
+        for (int i = from; i < until; i += 6) {
+            double upper = factors[items[i]];
+            double nextUpper = factors[items[i] + 1];
+            double lower = matrix[items[i + 1]];
+            double nextLower = matrix[items[i + 1] + 1];
+            matrix[items[i + 2]] -= upper * lower;
+            matrix[items[i + 3]] -= upper * nextLower;
+            matrix[items[i + 4]] -= nextUpper * lower;
+            matrix[items[i + 5]] -= nextUpper * nextLower;
+        }
+    }
 
- /**
- * A supernode is a run of long columns, each with the rows of the one before but the first. They update a column
+    /**
+     * A supernode is a run of long columns, each with the rows of the one before but the first. They update a column
      * together: the next one of the run, or at its end all that remain.
      *
      * @return the position at which the next column's supernode begins

@@ -120,9 +120,12 @@ public final class Rolling implements Operator {
     }
 
     /** Steers towards a plan's storages, one step on and with its last step repeated. */
- private static Guess shifted(Plan plan, Problem ahead) {
-  double[] storageHm3 = new double[ahead.nodes.length];
-  Arrays.setAll(storageHm3, node -> plan.storageHm3[node + ahead.reservoirs < plan.storageHm3.length ? node + ahead.reservoirs : node]);
-  return Guess.towards(ahead, storageHm3, WARM_BARRIER, WARM_MARGIN);
- }
+    private static Guess shifted(Plan plan, Problem ahead) {
+        double[] storageHm3 = new double[ahead.nodes.length];
+        Arrays.setAll(
+                storageHm3,
+                node -> plan.storageHm3[
+                        node + ahead.reservoirs < plan.storageHm3.length ? node + ahead.reservoirs : node]);
+        return Guess.towards(ahead, storageHm3, WARM_BARRIER, WARM_MARGIN);
+    }
 }

@@ -155,8 +155,8 @@ public final class Outlets {
                 lowered,
                 rule -> FlowRule.ALL.get(rule).sign > 0 ? Math.min(limitsHm3[rule], share * stepHm3) : limitsHm3[rule]);
         // A withdrawal belongs to the step.
-lowered[FlowRule.ALL.indexOf(FlowRule.LEAST_WITHDRAWAL)] = share * Math.min(stepHm3, stepWithdrawalHm3);
-return new Outlets(hours, share, rating, tariff(), lowered, head, links, groups);
+        lowered[FlowRule.ALL.indexOf(FlowRule.LEAST_WITHDRAWAL)] = share * Math.min(stepHm3, stepWithdrawalHm3);
+        return new Outlets(hours, share, rating, tariff(), lowered, head, links, groups);
     }
 
     @SuppressWarnings("EnumOrdinal") // A map would box each limit.

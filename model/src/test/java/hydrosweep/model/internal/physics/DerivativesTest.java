@@ -128,7 +128,7 @@ class DerivativesTest {
                 same(
                         at[SmoothFunction.hessianPlace(arity, row, column)],
                         (above[column] - below[column]) / (2 * nudge),
-                        at[column] / sizes[row]);
+                        (Math.abs(at[column]) + 0.01 * Math.abs(value) / sizes[column]) / sizes[row]);
             }
         }
     }

@@ -33,19 +33,19 @@ public record Guess(double[][] flowHm3, double[] storageHm3, double barrier, dou
     }
 
     /** Steers towards a storage at each node. */
- public static Guess towards(Horizon horizon, double[] storageHm3, double barrier, double margin) {
-  double[] fullness = new double[storageHm3.length];
-  for (int step = 0, node = 0; step < horizon.steps; step++) {
-   for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++, node++) {
-    double owed = horizon.owedStorageHm3(node, reservoir);
-    double range = horizon.nodes[node].storageMaxHm3 - owed;
-    fullness[node] = range > 0 ? Math.max(0, Math.min(1, (storageHm3[node] - owed) / range)) : 1;
-   }
-  }
-  return steered(horizon, fullness, () -> 0.5, barrier, margin);
- }
+    public static Guess towards(Horizon horizon, double[] storageHm3, double barrier, double margin) {
+        double[] fullness = new double[storageHm3.length];
+        for (int step = 0, node = 0; step < horizon.steps; step++) {
+            for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++, node++) {
+                double owed = horizon.owedStorageHm3(node, reservoir);
+                double range = horizon.nodes[node].storageMaxHm3 - owed;
+                fullness[node] = range > 0 ? Math.max(0, Math.min(1, (storageHm3[node] - owed) / range)) : 1;
+            }
+        }
+        return steered(horizon, fullness, () -> 0.5, barrier, margin);
+    }
 
- /** Near a known schedule. */
+    /** Near a known schedule. */
     public static Guess near(Plan plan) {
         return new Guess(plan.flowHm3, plan.storageHm3, WARM_BARRIER, WARM_MARGIN);
     }

@@ -20,9 +20,9 @@ final class PowerRows {
     static final double LEAST_WEIGHT = 1e-4;
 
     /** Each block weighs this share less than the one before. Blocks that are just alike would meet at a saddle point. */
-private static final double BLOCK_ORDER = 1e-6;
+    private static final double BLOCK_ORDER = 1e-6;
 
-private final Program program;
+    private final Program program;
     private final Quantities quantities;
     private final Problem problem;
     private final Scales scales;

@@ -9,6 +9,7 @@ import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.physics.Travel;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A horizon to be optimised: with the worth of what is left or missing at its end. */
@@ -17,9 +18,9 @@ public final class Problem extends Horizon {
     public final double[] endValuePerHm3;
 
     /** A part of a problem keeps the whole's. Few problems need it, so it is worked out when asked for. */
-private final Supplier<double[]> charge;
+    private final Supplier<double[]> charge;
 
-private double @Nullable [] chargePerHm3;
+    private double @Nullable [] chargePerHm3;
 
     /** Names the random stream of the seeded starts. */
     public final long seed;
@@ -51,9 +52,14 @@ private double @Nullable [] chargePerHm3;
     }
 
     /** By reservoir: see {@link StorageCharge}. */
-public double[] chargePerHm3() { if (chargePerHm3 == null) { chargePerHm3 = charge.get(); } return chargePerHm3; }
+    public double[] chargePerHm3() {
+        if (chargePerHm3 == null) {
+            chargePerHm3 = charge.get();
+        }
+        return chargePerHm3;
+    }
 
-public boolean hasOnly(Set<Feature> supported) {
+    public boolean hasOnly(Set<Feature> supported) {
         return supported.containsAll(features());
     }
 
@@ -133,7 +139,8 @@ public boolean hasOnly(Set<Feature> supported) {
         ReservoirStep[] own = new ReservoirStep[partNodes.length];
         Arrays.setAll(own, node -> nodes[partNodes[node]]);
         Horizon horizon = new Horizon(part, own, arriving, pick(startHm3, members), pick(endHm3, members), 0);
-        return new Problem(horizon, pick(endValuePerHm3, members), () -> pick(chargePerHm3(), members), seed + members[0]);
+        return new Problem(
+                horizon, pick(endValuePerHm3, members), () -> pick(chargePerHm3(), members), seed + members[0]);
     }
 
     private static double[] pick(double[] byReservoir, int[] members) {

@@ -87,16 +87,18 @@ public final class Scales {
         double[] ownWorth = new double[count];
         double[] ownTurbined = new double[count];
         for (int index = 0; index < count; index++) {
- double leastHm3 = horizon.steps * (1e-6 * system.pools[index].highestHm3 + 1e-9) + 1e-3 * turbinesHm3[index] + demandsHm3[index];
- flowHm3[index] = Math.max(flowHm3[index], leastHm3);
-}
-raiseToFeeders(system, flowHm3, mostHm3);
-double energy = 0;
-for (int index = 0; index < count; index++) {
- Pool pool = system.pools[index];
- Plant plant = system.plants[index];
- flowHm3[index] /= horizon.steps;
- double monthlyHm3 = flowHm3[index] * horizon.steps / months;
+            double leastHm3 = horizon.steps * (1e-6 * system.pools[index].highestHm3 + 1e-9)
+                    + 1e-3 * turbinesHm3[index]
+                    + demandsHm3[index];
+            flowHm3[index] = Math.max(flowHm3[index], leastHm3);
+        }
+        raiseToFeeders(system, flowHm3, mostHm3);
+        double energy = 0;
+        for (int index = 0; index < count; index++) {
+            Pool pool = system.pools[index];
+            Plant plant = system.plants[index];
+            flowHm3[index] /= horizon.steps;
+            double monthlyHm3 = flowHm3[index] * horizon.steps / months;
             storageHm3[index] = Math.max(Math.min(pool.activeHm3(), 6 * monthlyHm3), 1e-2 * flowHm3[index]);
             energy += plant.energyMwh(flowHm3[index], plant.fullHeadM);
             boolean junction = system.isJunction[index];
@@ -155,20 +157,25 @@ for (int index = 0; index < count; index++) {
     }
 
     /** A dry junction has no size of its own, and a dry dam little. Neither may be lost in the rounding of what feeds it. */
-private static void raiseToFeeders(RiverSystem system, double[] flowHm3, double[][] mostHm3) {
- double greatestHm3 = greatest(flowHm3);
- for (int index = 0; index < system.size; index++) {
-  flowHm3[index] = Math.max(flowHm3[index], system.isJunction[index] ? 1e-4 * greatestHm3 : 0);
-  for (int path = 0; path < system.paths[index].length; path++) {
-   int to = system.paths[index][path].to();
-   if (to >= 0 && (path >= Path.FIRST_LINK || system.isJunction[to] || system.isJunction[index])) {
-    flowHm3[to] = Math.max(flowHm3[to], 0.1 * (path == Path.SPILL ? flowHm3[index] : Math.min(flowHm3[index], mostHm3[path][index])));
-   }
-  }
- }
-}
+    private static void raiseToFeeders(RiverSystem system, double[] flowHm3, double[][] mostHm3) {
+        double greatestHm3 = greatest(flowHm3);
+        for (int index = 0; index < system.size; index++) {
+            flowHm3[index] = Math.max(flowHm3[index], system.isJunction[index] ? 1e-4 * greatestHm3 : 0);
+            for (int path = 0; path < system.paths[index].length; path++) {
+                int to = system.paths[index][path].to();
+                if (to >= 0 && (path >= Path.FIRST_LINK || system.isJunction[to] || system.isJunction[index])) {
+                    flowHm3[to] = Math.max(
+                            flowHm3[to],
+                            0.1
+                                    * (path == Path.SPILL
+                                            ? flowHm3[index]
+                                            : Math.min(flowHm3[index], mostHm3[path][index])));
+                }
+            }
+        }
+    }
 
-private static double greatest(double[] values) {
+    private static double greatest(double[] values) {
         double greatest = 0;
         for (double value : values) {
             greatest = Math.max(greatest, value);
