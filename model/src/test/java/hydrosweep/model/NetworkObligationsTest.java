@@ -69,6 +69,18 @@ class NetworkObligationsTest {
     }
 
     @Test
+    void orInflowCapsAWithdrawalInEachBlockBeforeItsMeanIsTaken() {
+        Outcome outcome = network(
+                        dam("a").withdrawalM3s(byHalf(flowOf(40), flowOf(2))).orInflow(true))
+                .with(halves())
+                .inflow("a", 10)
+                .solve();
+
+        assertMisses(outcome);
+        assertSeries(outcome.schedule()::withdrawalHm3, 0, 5 + 1);
+    }
+
+    @Test
     void thePrioritiesDecideWhoGoesShort() {
         SmallNetwork network = network(runOfRiver("a").minReleaseM3s(flowOf(6)).withdrawalM3s(flowOf(6)))
                 .with(link("canal", "a", null, 6).minM3s(flowOf(6)))

@@ -19,6 +19,7 @@ import hydrosweep.model.schedule.Objective;
 import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Status;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,12 +116,10 @@ final class PeerNetwork {
         json.put("returnShare", point.returnShare());
         json.put("inflowHm3", byStep(step -> localHm3(point, step)));
         json.put("minReleaseHm3", owedHm3(point.minReleaseM3s(), capHm3));
+        double[][] withdrawalHm3 = owedHm3(point.withdrawalM3s(), capHm3);
         json.put(
                 "withdrawalHm3",
-                byStep(step -> Math.min(
-                        capHm3[step],
-                        Units.volumeHm3(
-                                point.withdrawalM3s().meanAt(steps, step, options.blocks()), steps.seconds(step)))));
+                byStep(step -> Arrays.stream(withdrawalHm3[step]).sum()));
         if (point instanceof Reservoir dam) {
             json.put("pool", pool(dam));
             json.put("plant", plant(dam, capHm3));

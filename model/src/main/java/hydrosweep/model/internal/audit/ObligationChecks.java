@@ -41,11 +41,10 @@ final class ObligationChecks {
 
     private void checkWithdrawal(int step) {
         Seasonal owedM3s = reservoir.withdrawalM3s();
-        double owedHm3 = owedM3s.max() == 0
-                ? 0
-                : Units.volumeHm3(
-                        Math.min(capM3s, owedM3s.meanAt(year.steps, step, year.options.blocks())),
-                        year.steps.seconds(step));
+        double owedHm3 = 0;
+        for (int block = 0; owedM3s.max() > 0 && block < year.blocks; block++) {
+            owedHm3 += missingHm3(owedM3s, step, block, 0);
+        }
         double missingHm3 = owedHm3 - year.withdrawalHm3(point, step);
         year.require(reservoir.id(), step, missingHm3 >= -slackHm3, "the withdrawal");
         requireListed(step, Obligation.WITHDRAWAL, missingHm3);
