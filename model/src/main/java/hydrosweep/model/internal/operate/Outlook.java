@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of a trace and their limits, as an operator knows them: the type of a year only once it has begun. */
 public final class Outlook {
-    /**
+    /** Steps with their limits.
+     *
      * @param limits by node, before any flow is lowered to the inflow
      */
     @SuppressWarnings("ArrayRecordComponent")

@@ -119,13 +119,17 @@ public final class Rolling implements Operator {
         return localHm3;
     }
 
-    /** Steers towards a plan's storages, one step on and with its last step repeated. */
+    /** Steers towards a plan's storages and spills, one step on and with its last step repeated. */
     private static Guess shifted(Plan plan, Problem ahead) {
         double[] storageHm3 = new double[ahead.nodes.length];
-        Arrays.setAll(
-                storageHm3,
-                node -> plan.storageHm3[
-                        node + ahead.reservoirs < plan.storageHm3.length ? node + ahead.reservoirs : node]);
-        return Guess.towards(ahead, storageHm3, WARM_BARRIER, WARM_MARGIN);
+        double[] spillHm3 = new double[ahead.nodes.length];
+        for (int node = 0; node < storageHm3.length; node++) {
+            int earlier = node + ahead.reservoirs < plan.storageHm3.length ? node + ahead.reservoirs : node;
+            storageHm3[node] = plan.storageHm3[earlier];
+            for (int block = 0; block < ahead.blocks; block++) {
+                spillHm3[node] += plan.spillHm3[earlier * ahead.blocks + block];
+            }
+        }
+        return Guess.towards(ahead, storageHm3, spillHm3, WARM_BARRIER, WARM_MARGIN);
     }
 }

@@ -24,7 +24,8 @@ public final class Misses {
         FlowRule.ALL.forEach(rule -> RULES.put(rule.obligation, rule));
     }
 
-    /**
+    /** One obligation missed in one step.
+     *
      * @param element the id of what owes it; null for firm power
      * @param amount in hm³, or in MWh for power
      */

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways out of one reservoir in one block of a step, or in several together: limits as volumes, and prices. */
 public final class Outlets {
-    /**
+    /** What a MWh earns or costs.
+     *
      * @param pricePerMwh NaN without prices
      * @param weightPerMwh the objective's coefficient
      */
@@ -149,13 +150,12 @@ public final class Outlets {
     }
 
     /** The same, with no flow rule asking for more than its share of a step's volume. */
-    Outlets owingAtMost(double stepHm3, double stepWithdrawalHm3) {
+    Outlets owingAtMost(double stepHm3) {
         double[] lowered = new double[limitsHm3.length];
         Arrays.setAll(
                 lowered,
                 rule -> FlowRule.ALL.get(rule).sign > 0 ? Math.min(limitsHm3[rule], share * stepHm3) : limitsHm3[rule]);
-        // A withdrawal belongs to the step.
-        lowered[FlowRule.ALL.indexOf(FlowRule.LEAST_WITHDRAWAL)] = share * Math.min(stepHm3, stepWithdrawalHm3);
+
         return new Outlets(hours, share, rating, tariff(), lowered, head, links, groups);
     }
 

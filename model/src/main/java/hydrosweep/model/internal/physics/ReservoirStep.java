@@ -106,9 +106,7 @@ public final class ReservoirStep {
     ReservoirStep owingFlowsAtMost(double volumeHm3) {
         return new ReservoirStep(
                 store,
-                Arrays.stream(blocks)
-                        .map(block -> block.owingAtMost(volumeHm3, withdrawalHm3))
-                        .toArray(Outlets[]::new));
+                Arrays.stream(blocks).map(block -> block.owingAtMost(volumeHm3)).toArray(Outlets[]::new));
     }
 
     /** The level of a storage in this step. */

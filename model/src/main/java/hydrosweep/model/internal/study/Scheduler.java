@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scheduler {
     private final Options options;
     private final Numbering numbering;
-    private final Problems problems;
+    private final ProblemMaker problems;
     private final Planner planner;
     private final Audit audit;
 
@@ -34,7 +34,7 @@ public final class Scheduler {
         this.options = options;
         RiverSystem system = new RiverSystem(cascade, options);
         numbering = new Numbering(cascade, options.blocks(), system);
-        problems = new Problems(system, options, numbering.sites);
+        problems = new ProblemMaker(system, options, numbering.sites);
         planner = new Planner(system, options);
         audit = new Audit(cascade, options);
     }

@@ -23,6 +23,9 @@ final class Cleaner {
     /** The share of a typical size within which a value counts as on its limit. */
     private static final double NEAR = 1e-7;
 
+    /** Closing a balance moves a group's energy by less than this share. */
+    private static final double NEAR_GROUP_LIMIT = 1e-3;
+
     private final Program answer;
     private final Quantities quantities;
     private final Horizon horizon;
@@ -30,6 +33,9 @@ final class Cleaner {
     private final Plan plan;
     private final WaterBalance balance;
     private final int blocks;
+
+    /** The cells whose turbines are held by a limit of their group. */
+    private final BitSet heldByGroup = new BitSet(0);
 
     private Cleaner(Program answer, Quantities quantities, Horizon horizon, Scales scales) {
         this.answer = answer;
@@ -88,6 +94,12 @@ final class Cleaner {
             }
             plan.spillHm3[cell] = Math.abs(spill - own.mostSpillHm3) < own.share * near ? own.mostSpillHm3 : spill;
             plan.capacityRent[cell] = multiplier(quantities.capacity[cell]);
+            for (int group = 0; group < own.groups.length; group++) {
+                markIfHeld(
+                        own.groups[group],
+                        horizon.system.groups[reservoir][group].reservoirs(),
+                        cell - reservoir * blocks);
+            }
             for (int link = 0, path = Path.FIRST_LINK; link < own.links.length; link++, path++) {
                 double mostHm3 = own.links[link].mostHm3();
                 double hm3 = snap(
@@ -112,6 +124,19 @@ final class Cleaner {
         plan.evaporationHm3[node] = limits.evaporation.volumeHm3(horizon.beforeHm3(plan.storageHm3, node), after);
         plan.waterValuePerHm3[node] = BalanceRows.waterValuePerHm3(answer, horizon, quantities, node);
         plan.firmPremium[node] = -multiplier(quantities.firmPower[step]);
+    }
+
+    /** The cell is that of the step's first reservoir. */
+    private void markIfHeld(Outlets.GroupLimits limits, int[] members, int cell) {
+        double energyMwh = 0;
+        for (int member : members) {
+            int energy = quantities.energy[Path.TURBINE][cell + member * blocks];
+            energyMwh += energy == NONE ? 0 : answer.value(energy);
+        }
+        if (Math.min(limits.mostMwh() - energyMwh, Math.abs(energyMwh - limits.leastMwh()))
+                < NEAR_GROUP_LIMIT * energyMwh) {
+            Arrays.stream(members).forEach(member -> heldByGroup.set(cell + member * blocks));
+        }
     }
 
     private void closeBalance(int step, int reservoir) {
@@ -164,7 +189,8 @@ final class Cleaner {
         double head = horizon.headM(plan.storageHm3, node, reservoir, block, turbine, Math.max(0, release) - turbine);
         double mostTurbine = limits.mostTurbineHm3(head, turbine);
         turbine = snap(turbine, 0, limits.leastTurbineHm3, mostTurbine, near);
-        boolean turbineIsFree = turbine != 0 && turbine != limits.leastTurbineHm3 && turbine != mostTurbine;
+        boolean turbineIsFree =
+                turbine != 0 && turbine != limits.leastTurbineHm3 && turbine != mostTurbine && !heldByGroup.get(cell);
         boolean spillIsFree = spill != 0 && spill != limits.leastSpillHm3 && spill != limits.mostSpillHm3;
         if (spillIsFree && !(turbineIsFree && spill < 100 * near)) {
             spill = Math.max(0, release - turbine);

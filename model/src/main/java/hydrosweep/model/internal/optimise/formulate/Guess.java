@@ -32,8 +32,9 @@ public record Guess(double[][] flowHm3, double[] storageHm3, double barrier, dou
         return steered(horizon, targets, () -> 0.5, CENTRAL_BARRIER, CENTRAL_MARGIN);
     }
 
-    /** Steers towards a storage at each node. */
-    public static Guess towards(Horizon horizon, double[] storageHm3, double barrier, double margin) {
+    /** Steers towards a storage at each node, and may spill a volume there to reach it. */
+    public static Guess towards(
+            Horizon horizon, double[] storageHm3, double[] spillHm3, double barrier, double margin) {
         double[] fullness = new double[storageHm3.length];
         for (int step = 0, node = 0; step < horizon.steps; step++) {
             for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++, node++) {
@@ -42,7 +43,7 @@ public record Guess(double[][] flowHm3, double[] storageHm3, double barrier, dou
                 fullness[node] = range > 0 ? Math.max(0, Math.min(1, (storageHm3[node] - owed) / range)) : 1;
             }
         }
-        return steered(horizon, fullness, () -> 0.5, barrier, margin);
+        return new Steering(horizon, () -> 0.5, barrier, margin).steer(fullness, spillHm3);
     }
 
     /** Near a known schedule. */
@@ -69,10 +70,6 @@ public record Guess(double[][] flowHm3, double[] storageHm3, double barrier, dou
      */
     public static Guess steered(
             Horizon horizon, double[] fullness, DoubleSupplier choice, double barrier, double margin) {
-        int nodes = horizon.nodes.length;
-        Guess guess = new Guess(
-                Plan.zeros(horizon.system.pathCount, nodes * horizon.blocks), new double[nodes], barrier, margin);
-        new Steering(horizon, guess, choice).steer(fullness);
-        return guess;
+        return new Steering(horizon, choice, barrier, margin).steer(fullness, null);
     }
 }

@@ -3,9 +3,11 @@ package hydrosweep.model.internal.optimise.formulate;
 import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.Outlets;
 import hydrosweep.model.internal.physics.Path;
+import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.WaterBalance;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in a {@link Guess#steered} guess, from the sources down. It need not keep every limit. */
 final class Steering {
@@ -15,15 +17,18 @@ final class Steering {
     private final WaterBalance balance;
     private final double[] weights;
 
-    Steering(Horizon horizon, Guess guess, DoubleSupplier choice) {
+    Steering(Horizon horizon, DoubleSupplier choice, double barrier, double margin) {
         this.horizon = horizon;
-        this.guess = guess;
+        int nodes = horizon.nodes.length;
+        guess = new Guess(
+                Plan.zeros(horizon.system.pathCount, nodes * horizon.blocks), new double[nodes], barrier, margin);
         this.choice = choice;
         balance = new WaterBalance(horizon);
         weights = new double[horizon.blocks];
     }
 
-    void steer(double[] fullness) {
+    /** By node: the share of its range to aim at, and what may be spilled for that. */
+    Guess steer(double[] fullness, double @Nullable [] spillHm3) {
         for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++) {
             Path[] paths = horizon.system.paths[reservoir];
             boolean sendsBack = paths.length > Path.FIRST_LINK || horizon.system.returnTo[reservoir] >= 0;
@@ -40,12 +45,14 @@ final class Steering {
         }
         for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++) {
             for (int step = 0; step < horizon.steps; step++) {
-                steer(step, reservoir, fullness[step * horizon.reservoirs + reservoir]);
+                int node = step * horizon.reservoirs + reservoir;
+                steer(step, reservoir, fullness[node], spillHm3 == null ? 0 : spillHm3[node]);
             }
         }
+        return guess;
     }
 
-    private void steer(int step, int reservoir, double fullness) {
+    private void steer(int step, int reservoir, double fullness, double spillHm3) {
         int node = step * horizon.reservoirs + reservoir;
         ReservoirStep limits = horizon.nodes[node];
         Outlets outlets = limits.outlets;
@@ -65,7 +72,7 @@ final class Steering {
         double all =
                 balance.outflowHm3(node, before, limits.withdrawalHm3, limits.evaporation.volumeHm3(before, before));
         double wanted = all - (owed + fullness * (limits.storageMaxHm3 - owed));
-        double release = Math.min(wanted, outlets.turbineMaxHm3 + outlets.leastSpillHm3);
+        double release = Math.min(wanted, outlets.turbineMaxHm3 + Math.max(spillHm3, outlets.leastSpillHm3));
         release = Math.max(Math.max(release, outlets.leastReleaseHm3), all - limits.storageMaxHm3);
         guess.storageHm3()[node] = Math.max(owed, all - release);
         double turbine = Math.min(release - outlets.leastSpillHm3, outlets.turbineMaxHm3);

@@ -62,6 +62,6 @@ final class Refinement {
                 }
             }
         }
-        return Guess.towards(fine, storageHm3, BARRIER, MARGIN);
+        return Guess.towards(fine, storageHm3, new double[storageHm3.length], BARRIER, MARGIN);
     }
 }

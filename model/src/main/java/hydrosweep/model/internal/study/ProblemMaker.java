@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Poses years of inflow as problems of a river system. */
-final class Problems {
+final class ProblemMaker {
     private static final int MOST_CACHED_CALENDARS = 512;
 
     private final RiverSystem system;
@@ -27,7 +27,7 @@ final class Problems {
     /** Synthetic years share the record's calendars, so few are ever seen. */
     private final Map<Steps, ReservoirStep[]> limitsByCalendar = new HashMap<>();
 
-    Problems(RiverSystem system, Options options, int[] siteReservoirs) {
+    ProblemMaker(RiverSystem system, Options options, int[] siteReservoirs) {
         this.system = system;
         this.options = options;
         this.siteReservoirs = siteReservoirs;
