@@ -14,6 +14,8 @@ import hydrosweep.model.internal.physics.Pumping;
 import hydrosweep.model.internal.physics.Quantities;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.WaterBalance;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Turns the solver's answer, which stops just short of its limits, into a schedule that lies on them. The balance is

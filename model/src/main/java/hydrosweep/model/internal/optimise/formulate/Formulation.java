@@ -138,7 +138,7 @@ final class Formulation {
             for (int own = 0; own < limits.links.length; own++) {
                 Outlets.LinkLimits link = limits.links[own];
                 int to = problem.system.paths[reservoir][Path.FIRST_LINK + own].to();
-                double linkWorth = 0.5 * Math.max(worth, to < 0 ? 0 : scales.worth(goal, to));
+                double linkWorth = Math.max(worth, to < 0 ? 0 : scales.worth(goal, to));
                 int flow = writeFlow(
                         Path.FIRST_LINK + own,
                         cell,
