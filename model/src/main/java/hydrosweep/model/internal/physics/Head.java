@@ -24,18 +24,17 @@ public final class Head {
     /** Turns a volume into its mean flow. */
     public final double m3sPerHm3;
 
-    final double surveyedPerHm3;
+    final Level level;
     final @Nullable Level below;
 
-    Head(Plant plant, double m3sPerHm3, double surveyedPerHm3, @Nullable Level below) {
-        this.plant = plant;
+    Head(Level level, double m3sPerHm3, @Nullable Level below) { plant = level.plant;
         this.m3sPerHm3 = m3sPerHm3;
-        this.surveyedPerHm3 = surveyedPerHm3;
+        this.level = level;
         this.below = below;
     }
 
     Head during(double hours) {
-        return new Head(plant, hours == 0 ? 0 : 1 / Units.volumeHm3(1, 3600 * hours), surveyedPerHm3, below);
+        return new Head(level, hours == 0 ? 0 : 1 / Units.volumeHm3(1, 3600 * hours), below);
     }
 
     /** Both storages are those that give the head. The one below counts only with backwater. */
@@ -44,11 +43,11 @@ public final class Head {
                 ? plant.stillTailwaterM
                 : plant.tailwater.at(m3sPerHm3 * (plant.isDiverted ? turbineHm3 : turbineHm3 + spillHm3));
         if (below != null) {
-            double levelM = below.atM(belowHm3, belowHm3);
+            double levelM = below.atM(belowHm3);
             tailM = (tailM + levelM + roundedDistanceM(tailM - levelM)) / 2;
         }
         double lossM = plant.headLossByFlow == null ? 0 : plant.headLossByFlow.at(m3sPerHm3 * turbineHm3);
-        return plant.headwater.at(surveyedPerHm3 * storageHm3) - lossM - tailM;
+        return plant.headwater.at(level.surveyedPerHm3 * storageHm3) - lossM - tailM;
     }
 
     private static double roundedDistanceM(double differenceM) {
@@ -76,25 +75,26 @@ public final class Head {
         double[] bends = plant.scratch.bends;
         double ofSpill = plant.isDiverted ? 0 : 1;
 
-        plant.headwater.evaluate(surveyedPerHm3 * storageHm3, curve, 0);
-        double headM = curve[0];
-        slopes[OWN] = surveyedPerHm3 * curve[1];
-        bends[OWN * COUNT + OWN] = surveyedPerHm3 * surveyedPerHm3 * curve[2];
+        double[] own = level.evaluate(storageHm3);
+double headM = own[0] - plant.constantLossM;
+slopes[OWN] = own[1];
+bends[OWN * COUNT + OWN] = own[2];
 
         plant.tailwater.evaluate(m3sPerHm3 * (turbineHm3 + ofSpill * spillHm3), curve, 0);
         double tailM = curve[0];
         double tailSlope = m3sPerHm3 * curve[1];
         double tailBend = m3sPerHm3 * m3sPerHm3 * curve[2];
         if (below != null) {
-            below.evaluate(belowHm3, belowHm3, curve, 0);
-            double distanceM = roundedDistanceM(tailM - curve[0]);
-            double byOwn = (1 + (tailM - curve[0]) / distanceM) / 2;
-            double byOwnTwice = BACKWATER_ROUNDING_M * BACKWATER_ROUNDING_M / (2 * distanceM * distanceM * distanceM);
-            slopes[BELOW] = -(1 - byOwn) * curve[1];
-            bends[BELOW * COUNT + BELOW] = -byOwnTwice * curve[1] * curve[1] - (1 - byOwn) * curve[2];
-            bends[BELOW * COUNT + TURBINE] = byOwnTwice * tailSlope * curve[1];
-            bends[BELOW * COUNT + SPILL] = ofSpill * bends[BELOW * COUNT + TURBINE];
-            tailM = (tailM + curve[0] + distanceM) / 2;
+            double[] pool = below.evaluate(belowHm3);
+ double distanceM = roundedDistanceM(tailM - pool[0]);
+ double perM = 1 / distanceM;
+ double byOwn = (1 + (tailM - pool[0]) * perM) / 2;
+ double byOwnTwice = BACKWATER_ROUNDING_M * BACKWATER_ROUNDING_M / 2 * perM * perM * perM;
+ slopes[BELOW] = -(1 - byOwn) * pool[1];
+ bends[BELOW * COUNT + BELOW] = -byOwnTwice * pool[1] * pool[1] - (1 - byOwn) * pool[2];
+ bends[BELOW * COUNT + TURBINE] = byOwnTwice * tailSlope * pool[1];
+ bends[BELOW * COUNT + SPILL] = ofSpill * bends[BELOW * COUNT + TURBINE];
+ tailM = (tailM + pool[0] + distanceM) / 2;
             tailBend = byOwnTwice * tailSlope * tailSlope + byOwn * tailBend;
             tailSlope *= byOwn;
         }

@@ -40,6 +40,7 @@ public final class Plant {
     public final boolean isPlain;
 
     final Piecewise level;
+final double constantLossM;
     final @Nullable Piecewise efficiencyByHead;
     final @Nullable Piecewise efficiencyByFlow;
     final @Nullable Piecewise turbineMaxByHead;
@@ -56,7 +57,8 @@ public final class Plant {
         this.shareOfBefore = shareOfBefore;
         hasTurbines = hasTurbines(reservoir);
         level = reservoir.levelM().internalShape();
-        headwater = level.plusLine(-reservoir.headLossM(), 0);
+        constantLossM = reservoir.headLossM();
+headwater = level.plusLine(-constantLossM, 0);
         headwaterSlope = headwater.derivative();
         tailwater = reservoir.tailwaterM().internalShape();
         flatTailwater = tailwater.isConstant();

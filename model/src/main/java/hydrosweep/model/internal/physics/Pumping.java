@@ -46,7 +46,7 @@ public final class Pumping implements SmoothFunction {
 
     /** Of the storages that give the heads at its two ends. */
     public double liftM(double fromHm3, double toHm3) {
-        return from == null || to == null ? fixedLiftM : to.atM(toHm3, toHm3) - from.atM(fromHm3, fromHm3);
+        return from == null || to == null ? fixedLiftM : to.atM(toHm3) - from.atM(fromHm3);
     }
 
     public double energyMwh(double volumeHm3, double liftM) {
@@ -77,9 +77,8 @@ public final class Pumping implements SmoothFunction {
     private double signedLevelM(
             Level level, double sign, int before, double[] x, int[] arguments, int first, double[] into, int at) {
         int after = before + 1;
-        double[] curve = level.plant().scratch.curve;
-        level.evaluate(x[arguments[first + before]], x[arguments[first + after]], curve, 0);
-        double ofBefore = level.plant().shareOfBefore;
+        double[] curve = level.evaluate(level.plant.headStorageHm3(x[arguments[first + before]], x[arguments[first + after]]));
+        double ofBefore = level.plant.shareOfBefore;
         double ofAfter = 1 - ofBefore;
         double volumeHm3 = x[arguments[first]];
         double slope = sign * mwhPerHm3M * curve[1];

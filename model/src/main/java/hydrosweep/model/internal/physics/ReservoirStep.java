@@ -111,7 +111,7 @@ public final class ReservoirStep {
 
     /** The level of a storage in this step. */
     public double levelM(double storageHm3) {
-        return outlets.head.plant.level.at(outlets.head.surveyedPerHm3 * storageHm3);
+        return outlets.head.level.atM(storageHm3);
     }
 
     /** What the turbines would make of a hm³ at a head; 0 in a year without them. */

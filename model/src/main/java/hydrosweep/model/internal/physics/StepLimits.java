@@ -114,9 +114,9 @@ public final class StepLimits {
         return system.reservoirs[index].storageLeft().at(steps, step);
     }
 
-    private @Nullable Level level(int index, int step) {
-        return index < 0 ? null : new Level(system.plants[index], 1 / left(index, step));
-    }
+    private Level level(int index, int step) { return new Level(system.plants[index], 1 / left(index, step)); }
+
+private @Nullable Level levelIfAny(int index, int step) { return index < 0 ? null : level(index, step); }
 
     private Outlets outlets(int index, int step, int block) {
         Reservoir reservoir = system.reservoirs[index];
@@ -141,7 +141,7 @@ public final class StepLimits {
                     rate.applyAsDouble(link.maxM3s()) * hm3PerM3s,
                     tariff(link.pricePerMwh(), step, block),
                     link.isPump()
-                            ? new Pumping(link, Objects.requireNonNull(level(index, step)), level(path.to(), step))
+                            ? new Pumping(link, level(index, step), levelIfAny(path.to(), step))
                             : null);
         }
         Outlets.GroupLimits[] groups = new Outlets.GroupLimits[system.groups[index].length];
@@ -159,11 +159,7 @@ public final class StepLimits {
                         available == 0 ? 0 : available * capacityMw * hours),
                 system.isJunction[index] ? new Outlets.Tariff(0, 0) : tariff(reservoir.pricePerMwh(), step, block),
                 limitsHm3,
-                new Head(
-                        system.plants[index],
-                        share == 0 ? 0 : 1 / hm3PerM3s,
-                        1 / left(index, step),
-                        level(system.backwaterFrom[index], step)),
+                new Head(level(index, step), share == 0 ? 0 : 1 / hm3PerM3s, levelIfAny(system.backwaterFrom[index], step)),
                 links,
                 groups);
     }

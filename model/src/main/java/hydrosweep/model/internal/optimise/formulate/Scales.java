@@ -19,7 +19,10 @@ public final class Scales {
     /** The share of its capacity with which a pump counts where its water may go round. */
     private static final double PUMP_USE = 0.3;
 
-    /** A step's outflow. */
+    /** The share of its storage with which a reservoir counts that can only spill. */
+private static final double SPILLWAY_USE = 0.01;
+
+/** A step's outflow. */
     public final double[] flowHm3;
 
     /** A change of storage. */
@@ -74,7 +77,7 @@ public final class Scales {
             dams += system.isJunction[index] ? 0 : 1;
             topHeadM = Math.max(topHeadM, system.plants[index].fullHeadM);
             // A reservoir counts with its share of a year's use, as far as its turbines and links could draw on it.
-            double outletsHm3 = 0;
+ double outletsHm3 = turbinesHm3[index] == 0 ? SPILLWAY_USE * system.pools[index].activeHm3() * months / 12 : 0;
             for (double[] byReservoir : mostHm3) {
                 outletsHm3 += byReservoir[index];
             }
