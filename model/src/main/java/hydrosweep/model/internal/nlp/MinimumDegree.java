@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Orders the unknowns of a sparse symmetric system so that its factor stays sparse: those with the fewest neighbours
- * go next, and the neighbours of each become neighbours of each other (multiple minimum degree).
+ * Orders the unknowns of a sparse symmetric system so that its factor stays sparse. The neighbours of each become
+ * neighbours of each other, and those that add about the fewest such pairs go next (multiple minimum degree, with
+ * Rothberg and Eisenstat's approximate fill as the score).
  */
 final class MinimumDegree {
     private static final int NONE = -1;
+    private static final int SCORES_PER_NEIGHBOUR = 3;
 
     /** By unknown. Once it is eliminated, the rows of its column in the factor. */
     private final IntList[] neighbours;
@@ -19,13 +21,16 @@ final class MinimumDegree {
     private final boolean[] waiting;
     private final boolean[] eliminated;
 
-    /** The unknowns that may go next, in a doubly linked list for each degree. */
-    private final int[] firstOfDegree;
+    /** The unknowns that may go next, in a doubly linked list for each score. */
+    private final int[] firstOfScore;
 
     private final int[] next;
     private final int[] previous;
-    private final int[] listedDegree;
-    private int leastDegree;
+    private final int[] listedScore;
+    private int leastScore;
+
+    /** By unknown: how many of its neighbours are known to be neighbours of each other. */
+    private final int[] linked;
 
     private final int[] marks;
     private int mark;
@@ -36,14 +41,15 @@ final class MinimumDegree {
         int count = neighbours.length;
         dense = new boolean[count];
         waiting = zeroDiagonal.clone();
-        firstOfDegree = new int[count + 1];
+        firstOfScore = new int[count + 1];
         eliminated = new boolean[count];
         next = new int[count];
         previous = new int[count];
-        listedDegree = new int[count];
+        listedScore = new int[count];
         marks = new int[count];
-        Arrays.fill(firstOfDegree, NONE);
-        Arrays.fill(listedDegree, NONE);
+        linked = new int[count];
+        Arrays.fill(firstOfScore, NONE);
+        Arrays.fill(listedScore, NONE);
     }
 
     /**
@@ -65,14 +71,14 @@ final class MinimumDegree {
             }
         }
         IntList touched = new IntList();
-        for (; leastDegree < firstOfDegree.length; touched.size = 0) {
+        for (; leastScore < firstOfScore.length; touched.size = 0) {
             // A round takes unknowns that are not neighbours, whose arithmetic the processor can then overlap.
-            int degree = leastDegree++;
-            while (firstOfDegree[degree] != NONE) {
-                eliminate(firstOfDegree[degree], touched);
+            int score = leastScore++;
+            while (firstOfScore[score] != NONE) {
+                eliminate(firstOfScore[score], touched);
             }
             for (int i = touched.size - 1; i >= 0; i--) {
-                if (listedDegree[touched.items[i]] == NONE && !eliminated[touched.items[i]]) {
+                if (listedScore[touched.items[i]] == NONE && !eliminated[touched.items[i]]) {
                     list(touched.items[i]);
                 }
             }
@@ -92,6 +98,7 @@ final class MinimumDegree {
                 unlist(member);
                 join(member, pivot, clique);
                 touched.add(member);
+                linked[member] = clique.size - 1;
             }
         }
         if (clique.size > SparseLdl.LISTED_LENGTH) {
@@ -115,9 +122,9 @@ final class MinimumDegree {
                 kept += eliminated[own.items[j]] ? 0 : 1;
             }
             own.size = kept;
+            linked[members.items[i]] = members.size - count - 1;
         }
     }
-
     /** The first members of a clique, each with all later members as its rows. */
     private void eliminateInTurn(IntList members, int count) {
         for (int i = 0; i < count; i++) {
@@ -163,29 +170,32 @@ final class MinimumDegree {
     }
 
     private void list(int unknown) {
-        int degree = neighbours[unknown].size;
-        next[unknown] = firstOfDegree[degree];
+        double all = neighbours[unknown].size;
+        double known = Math.min(all, linked[unknown]);
+        int score = (int) Math.min(
+                firstOfScore.length - 1, SCORES_PER_NEIGHBOUR * Math.sqrt(all * (all - 1) - known * (known - 1)));
+        next[unknown] = firstOfScore[score];
         previous[unknown] = NONE;
         if (next[unknown] != NONE) {
             previous[next[unknown]] = unknown;
         }
-        firstOfDegree[degree] = unknown;
-        listedDegree[unknown] = degree;
-        leastDegree = Math.min(leastDegree, degree);
+        firstOfScore[score] = unknown;
+        listedScore[unknown] = score;
+        leastScore = Math.min(leastScore, score);
     }
 
     private void unlist(int unknown) {
-        if (listedDegree[unknown] == NONE) {
+        if (listedScore[unknown] == NONE) {
             return;
         }
         if (previous[unknown] == NONE) {
-            firstOfDegree[listedDegree[unknown]] = next[unknown];
+            firstOfScore[listedScore[unknown]] = next[unknown];
         } else {
             next[previous[unknown]] = next[unknown];
         }
         if (next[unknown] != NONE) {
             previous[next[unknown]] = previous[unknown];
         }
-        listedDegree[unknown] = NONE;
+        listedScore[unknown] = NONE;
     }
 }

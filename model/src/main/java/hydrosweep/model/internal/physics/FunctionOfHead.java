@@ -19,8 +19,6 @@ abstract class FunctionOfHead implements SmoothFunction {
     static final int BY_QH = 3;
     static final int BY_HH = 4;
 
-    
-
     final Head head;
     private final int arity;
     private final long sparsity;
@@ -38,8 +36,11 @@ abstract class FunctionOfHead implements SmoothFunction {
     }
 
     private boolean counts(int argument) {
-        if (argument == SPILL) { return !head.plant.isDiverted && !head.plant.flatTailwater; }
-return argument == TURBINE || argument % 2 == 1 || head.plant.shareOfBefore != 0; }
+        if (argument == SPILL) {
+            return !head.plant.isDiverted && !head.plant.flatTailwater;
+        }
+        return argument == TURBINE || argument % 2 == 1 || head.plant.shareOfBefore != 0;
+    }
 
     /** Returns the value, and writes its five derivatives. */
     abstract double of(double turbineHm3, double headM, double[] derivatives);
@@ -66,45 +67,51 @@ return argument == TURBINE || argument % 2 == 1 || head.plant.shareOfBefore != 0
         double[] outer = plant.scratch.outer;
         double value = of(turbineHm3, headM, outer);
         double[] slopes = plant.scratch.slopes;
- double[] bends = plant.scratch.bends;
- double byHead = outer[BY_H];
- // The derivative of the slope by the head, as the turbined volume changes, and as anything else changes the head.
- double withTurbine = outer[BY_QH] + outer[BY_HH] * slopes[TURBINE];
- double withOther = outer[BY_HH];
- into[at] = outer[BY_Q] + byHead * slopes[TURBINE];
- into[at + 1] = byHead * slopes[SPILL];
- int place = at + arity;
- into[place] = outer[BY_QQ] + (outer[BY_QH] + withTurbine) * slopes[TURBINE] + byHead * bends[TURBINE * COUNT + TURBINE];
- into[place + 1] = withTurbine * slopes[SPILL] + byHead * bends[SPILL * COUNT + TURBINE];
- into[place + 2] = withOther * slopes[SPILL] * slopes[SPILL] + byHead * bends[SPILL * COUNT + SPILL];
- writeStorage(OWN, 2, withTurbine, into, at);
- if (arity > 4) { writeStorage(BELOW, 4, withTurbine, into, at); }
- return value; }
+        double[] bends = plant.scratch.bends;
+        double byHead = outer[BY_H];
+        // The derivative of the slope by the head, as the turbined volume changes, and as anything else changes the
+        // head.
+        double withTurbine = outer[BY_QH] + outer[BY_HH] * slopes[TURBINE];
+        double withOther = outer[BY_HH];
+        into[at] = outer[BY_Q] + byHead * slopes[TURBINE];
+        into[at + 1] = byHead * slopes[SPILL];
+        int place = at + arity;
+        into[place] = outer[BY_QQ]
+                + (outer[BY_QH] + withTurbine) * slopes[TURBINE]
+                + byHead * bends[TURBINE * COUNT + TURBINE];
+        into[place + 1] = withTurbine * slopes[SPILL] + byHead * bends[SPILL * COUNT + TURBINE];
+        into[place + 2] = withOther * slopes[SPILL] * slopes[SPILL] + byHead * bends[SPILL * COUNT + SPILL];
+        writeStorage(OWN, 2, withTurbine, into, at);
+        if (arity > 4) {
+            writeStorage(BELOW, 4, withTurbine, into, at);
+        }
+        return value;
+    }
 
- /** Writes the rows of the two arguments, before and after, that make up a head storage. */
- private void writeStorage(int storage, int before, double withTurbine, double[] into, int at) {
-  HeadDerivatives of = head.plant.scratch;
-  double ofBefore = head.plant.shareOfBefore;
-  double ofAfter = 1 - ofBefore;
-  double byHead = of.outer[BY_H];
-  double slope = of.slopes[storage];
-  double withStorage = of.outer[BY_HH] * slope;
-  int first = at + SmoothFunction.hessianPlace(arity, before, 0);
-  int second = first + before + 1;
-  split(byHead * slope, into, at + before, at + before + 1);
-  split(withTurbine * slope + byHead * of.bends[storage * COUNT + TURBINE], into, first, second);
-  split(withStorage * of.slopes[SPILL] + byHead * of.bends[storage * COUNT + SPILL], into, first + 1, second + 1);
-  if (storage == BELOW) {
-   split(ofBefore * withStorage * of.slopes[OWN], into, first + 2, second + 2);
-   split(ofAfter * withStorage * of.slopes[OWN], into, first + 3, second + 3);
-  }
-  double twice = withStorage * slope + byHead * of.bends[storage * COUNT + storage];
-  split(ofBefore * twice, into, first + before, second + before);
-  into[second + before + 1] = ofAfter * ofAfter * twice;
- }
+    /** Writes the rows of the two arguments, before and after, that make up a head storage. */
+    private void writeStorage(int storage, int before, double withTurbine, double[] into, int at) {
+        HeadDerivatives of = head.plant.scratch;
+        double ofBefore = head.plant.shareOfBefore;
+        double ofAfter = 1 - ofBefore;
+        double byHead = of.outer[BY_H];
+        double slope = of.slopes[storage];
+        double withStorage = of.outer[BY_HH] * slope;
+        int first = at + SmoothFunction.hessianPlace(arity, before, 0);
+        int second = first + before + 1;
+        split(byHead * slope, into, at + before, at + before + 1);
+        split(withTurbine * slope + byHead * of.bends[storage * COUNT + TURBINE], into, first, second);
+        split(withStorage * of.slopes[SPILL] + byHead * of.bends[storage * COUNT + SPILL], into, first + 1, second + 1);
+        if (storage == BELOW) {
+            split(ofBefore * withStorage * of.slopes[OWN], into, first + 2, second + 2);
+            split(ofAfter * withStorage * of.slopes[OWN], into, first + 3, second + 3);
+        }
+        double twice = withStorage * slope + byHead * of.bends[storage * COUNT + storage];
+        split(ofBefore * twice, into, first + before, second + before);
+        into[second + before + 1] = ofAfter * ofAfter * twice;
+    }
 
- private void split(double derivative, double[] into, int ofBefore, int ofAfter) {
-  into[ofBefore] = head.plant.shareOfBefore * derivative;
-  into[ofAfter] = (1 - head.plant.shareOfBefore) * derivative;
- }
+    private void split(double derivative, double[] into, int ofBefore, int ofAfter) {
+        into[ofBefore] = head.plant.shareOfBefore * derivative;
+        into[ofAfter] = (1 - head.plant.shareOfBefore) * derivative;
+    }
 }

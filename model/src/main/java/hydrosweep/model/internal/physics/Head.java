@@ -27,7 +27,8 @@ public final class Head {
     final Level level;
     final @Nullable Level below;
 
-    Head(Level level, double m3sPerHm3, @Nullable Level below) { plant = level.plant;
+    Head(Level level, double m3sPerHm3, @Nullable Level below) {
+        plant = level.plant;
         this.m3sPerHm3 = m3sPerHm3;
         this.level = level;
         this.below = below;
@@ -76,9 +77,9 @@ public final class Head {
         double ofSpill = plant.isDiverted ? 0 : 1;
 
         double[] own = level.evaluate(storageHm3);
-double headM = own[0] - plant.constantLossM;
-slopes[OWN] = own[1];
-bends[OWN * COUNT + OWN] = own[2];
+        double headM = own[0] - plant.constantLossM;
+        slopes[OWN] = own[1];
+        bends[OWN * COUNT + OWN] = own[2];
 
         plant.tailwater.evaluate(m3sPerHm3 * (turbineHm3 + ofSpill * spillHm3), curve, 0);
         double tailM = curve[0];
@@ -86,15 +87,15 @@ bends[OWN * COUNT + OWN] = own[2];
         double tailBend = m3sPerHm3 * m3sPerHm3 * curve[2];
         if (below != null) {
             double[] pool = below.evaluate(belowHm3);
- double distanceM = roundedDistanceM(tailM - pool[0]);
- double perM = 1 / distanceM;
- double byOwn = (1 + (tailM - pool[0]) * perM) / 2;
- double byOwnTwice = BACKWATER_ROUNDING_M * BACKWATER_ROUNDING_M / 2 * perM * perM * perM;
- slopes[BELOW] = -(1 - byOwn) * pool[1];
- bends[BELOW * COUNT + BELOW] = -byOwnTwice * pool[1] * pool[1] - (1 - byOwn) * pool[2];
- bends[BELOW * COUNT + TURBINE] = byOwnTwice * tailSlope * pool[1];
- bends[BELOW * COUNT + SPILL] = ofSpill * bends[BELOW * COUNT + TURBINE];
- tailM = (tailM + pool[0] + distanceM) / 2;
+            double distanceM = roundedDistanceM(tailM - pool[0]);
+            double perM = 1 / distanceM;
+            double byOwn = (1 + (tailM - pool[0]) * perM) / 2;
+            double byOwnTwice = BACKWATER_ROUNDING_M * BACKWATER_ROUNDING_M / 2 * perM * perM * perM;
+            slopes[BELOW] = -(1 - byOwn) * pool[1];
+            bends[BELOW * COUNT + BELOW] = -byOwnTwice * pool[1] * pool[1] - (1 - byOwn) * pool[2];
+            bends[BELOW * COUNT + TURBINE] = byOwnTwice * tailSlope * pool[1];
+            bends[BELOW * COUNT + SPILL] = ofSpill * bends[BELOW * COUNT + TURBINE];
+            tailM = (tailM + pool[0] + distanceM) / 2;
             tailBend = byOwnTwice * tailSlope * tailSlope + byOwn * tailBend;
             tailSlope *= byOwn;
         }

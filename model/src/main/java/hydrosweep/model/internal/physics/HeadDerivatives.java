@@ -17,11 +17,11 @@ final class HeadDerivatives {
     final double[] curve = new double[3];
 
     /** The same of the level, and where it was last taken. */
-final double[] level = new double[3];
+    final double[] level = new double[3];
 
-double storageHm3 = Double.NaN;
-double surveyedPerHm3;
+    double storageHm3 = Double.NaN;
+    double surveyedPerHm3;
 
-/** A function of turbined volume Q and head H: its derivatives by Q, H, QQ, QH and HH. */
+    /** A function of turbined volume Q and head H: its derivatives by Q, H, QQ, QH and HH. */
     final double[] outer = new double[5];
 }

@@ -40,7 +40,7 @@ public final class Plant {
     public final boolean isPlain;
 
     final Piecewise level;
-final double constantLossM;
+    final double constantLossM;
     final @Nullable Piecewise efficiencyByHead;
     final @Nullable Piecewise efficiencyByFlow;
     final @Nullable Piecewise turbineMaxByHead;
@@ -58,7 +58,7 @@ final double constantLossM;
         hasTurbines = hasTurbines(reservoir);
         level = reservoir.levelM().internalShape();
         constantLossM = reservoir.headLossM();
-headwater = level.plusLine(-constantLossM, 0);
+        headwater = level.plusLine(-constantLossM, 0);
         headwaterSlope = headwater.derivative();
         tailwater = reservoir.tailwaterM().internalShape();
         flatTailwater = tailwater.isConstant();

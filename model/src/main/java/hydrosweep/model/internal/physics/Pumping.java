@@ -77,7 +77,8 @@ public final class Pumping implements SmoothFunction {
     private double signedLevelM(
             Level level, double sign, int before, double[] x, int[] arguments, int first, double[] into, int at) {
         int after = before + 1;
-        double[] curve = level.evaluate(level.plant.headStorageHm3(x[arguments[first + before]], x[arguments[first + after]]));
+        double[] curve =
+                level.evaluate(level.plant.headStorageHm3(x[arguments[first + before]], x[arguments[first + after]]));
         double ofBefore = level.plant.shareOfBefore;
         double ofAfter = 1 - ofBefore;
         double volumeHm3 = x[arguments[first]];

@@ -114,9 +114,13 @@ public final class StepLimits {
         return system.reservoirs[index].storageLeft().at(steps, step);
     }
 
-    private Level level(int index, int step) { return new Level(system.plants[index], 1 / left(index, step)); }
+    private Level level(int index, int step) {
+        return new Level(system.plants[index], 1 / left(index, step));
+    }
 
-private @Nullable Level levelIfAny(int index, int step) { return index < 0 ? null : level(index, step); }
+    private @Nullable Level levelIfAny(int index, int step) {
+        return index < 0 ? null : level(index, step);
+    }
 
     private Outlets outlets(int index, int step, int block) {
         Reservoir reservoir = system.reservoirs[index];
@@ -140,9 +144,7 @@ private @Nullable Level levelIfAny(int index, int step) { return index < 0 ? nul
                     rate.applyAsDouble(link.minM3s()) * hm3PerM3s,
                     rate.applyAsDouble(link.maxM3s()) * hm3PerM3s,
                     tariff(link.pricePerMwh(), step, block),
-                    link.isPump()
-                            ? new Pumping(link, level(index, step), levelIfAny(path.to(), step))
-                            : null);
+                    link.isPump() ? new Pumping(link, level(index, step), levelIfAny(path.to(), step)) : null);
         }
         Outlets.GroupLimits[] groups = new Outlets.GroupLimits[system.groups[index].length];
         Arrays.setAll(
@@ -159,7 +161,10 @@ private @Nullable Level levelIfAny(int index, int step) { return index < 0 ? nul
                         available == 0 ? 0 : available * capacityMw * hours),
                 system.isJunction[index] ? new Outlets.Tariff(0, 0) : tariff(reservoir.pricePerMwh(), step, block),
                 limitsHm3,
-                new Head(level(index, step), share == 0 ? 0 : 1 / hm3PerM3s, levelIfAny(system.backwaterFrom[index], step)),
+                new Head(
+                        level(index, step),
+                        share == 0 ? 0 : 1 / hm3PerM3s,
+                        levelIfAny(system.backwaterFrom[index], step)),
                 links,
                 groups);
     }

@@ -20,9 +20,9 @@ public final class Scales {
     private static final double PUMP_USE = 0.3;
 
     /** The share of its storage with which a reservoir counts that can only spill. */
-private static final double SPILLWAY_USE = 0.01;
+    private static final double SPILLWAY_USE = 0.01;
 
-/** A step's outflow. */
+    /** A step's outflow. */
     public final double[] flowHm3;
 
     /** A change of storage. */
@@ -77,7 +77,8 @@ private static final double SPILLWAY_USE = 0.01;
             dams += system.isJunction[index] ? 0 : 1;
             topHeadM = Math.max(topHeadM, system.plants[index].fullHeadM);
             // A reservoir counts with its share of a year's use, as far as its turbines and links could draw on it.
- double outletsHm3 = turbinesHm3[index] == 0 ? SPILLWAY_USE * system.pools[index].activeHm3() * months / 12 : 0;
+            double outletsHm3 =
+                    turbinesHm3[index] == 0 ? SPILLWAY_USE * system.pools[index].activeHm3() * months / 12 : 0;
             for (double[] byReservoir : mostHm3) {
                 outletsHm3 += byReservoir[index];
             }
