@@ -49,7 +49,8 @@ public final class StepLimits {
     public static ReservoirStep[] withLowestNeverRising(RiverSystem system, ReservoirStep[] nodes, double[] startHm3) {
         ReservoirStep[] lowered = nodes;
         for (int index = 0; index < system.size; index++) {
-            if (system.reservoirs[index].storageMinHm3().varies() || system.pools[index].silts) {
+            Seasonal left = system.reservoirs[index].storageLeft();
+if (system.reservoirs[index].storageMinHm3().varies() || left.min() < left.max()) {
                 lowered = lowered == nodes ? nodes.clone() : lowered;
                 double lowestHm3 = startHm3[index];
                 for (int node = index; node < nodes.length; node += system.size) {
