@@ -23,12 +23,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** No year fails on random networks. For a long run: {@code -Dhydrosweep.randomYears=50000}. */
 class RandomNetworksTest {
     private static final int YEARS = Integer.getInteger("hydrosweep.randomYears", 100);
     private static final int YEARS_PER_NETWORK = 2;
+
+    /** Of the kinds that take longer. */
+    private static final int NETWORKS = Math.max(10, YEARS / 50);
 
     /** An outcome with an audit fault has the status FAILED. */
     private record Result(String name, Status status, Optional<String> failure) {
@@ -70,7 +74,9 @@ class RandomNetworksTest {
     @Test
     void everyYearEndsInAScheduleThatPassesTheAudit() {
         List<Result> results = onSeeds(
-                YEARS / YEARS_PER_NETWORK, seed -> solveYears(new RandomNetwork(seed), seed, YEARS_PER_NETWORK));
+                YEARS / YEARS_PER_NETWORK,
+                seed -> solveYears(
+                        new RandomNetwork(seed, seed % 25 == 0 ? 12 : 5, StepLength.MONTH), seed, YEARS_PER_NETWORK));
 
         assertNoneFailed(results);
         for (Status status : List.of(Status.SOLVED, Status.SHORTFALL)) {
@@ -78,15 +84,23 @@ class RandomNetworksTest {
         }
     }
 
+    /** Dry points with no size of their own, and groups on their limit. */
+    @ParameterizedTest
+    @CsvSource({"353, 4", "10138, 5", "13397, 5", "19052, 5"})
+    void hardYearsAreSolved(int seed, int mostDams) {
+        assertNoneFailed(solveYears(new RandomNetwork(seed, mostDams, StepLength.MONTH), seed, YEARS_PER_NETWORK)
+                .toList());
+    }
+
     @Test
     void weeklyStepsNeverFailEither() {
-        assertNoneFailed(onSeeds(YEARS / 10, seed -> solveYears(new RandomNetwork(seed, 4, StepLength.WEEK), seed, 1)));
+        assertNoneFailed(onSeeds(NETWORKS, seed -> solveYears(new RandomNetwork(seed, 4, StepLength.WEEK), seed, 1)));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"CONTINUOUS", "ROLLING"})
     void longerHorizonsNeverFailEither(Horizon horizon) {
-        assertNoneFailed(onSeeds(YEARS / 10, seed -> {
+        assertNoneFailed(onSeeds(NETWORKS, seed -> {
             RandomNetwork network = new RandomNetwork(seed, 4, StepLength.MONTH);
             Scenario scenario = scenario(network, horizon);
             Traces traces = Traces.of(scenario);
@@ -107,7 +121,7 @@ class RandomNetworksTest {
         int[] covered = IntStream.iterate(0, seed -> seed + 1)
                 .filter(seed -> TraceSolver.featuresWithoutBound(scenario(small.apply(seed), Horizon.YEAR))
                         .isEmpty())
-                .limit(YEARS / 4)
+                .limit(25 + NETWORKS)
                 .toArray();
 
         List<Bounded> bounded = onSeeds(covered.length, index -> {
@@ -121,7 +135,7 @@ class RandomNetworksTest {
         });
 
         assertThat(bounded)
-                .hasSizeGreaterThan(YEARS / 20)
+                .hasSizeGreaterThan(covered.length / 5)
                 .filteredOn(year -> !(year.bound() >= year.best() - 1e-7 * Math.abs(year.best())))
                 .isEmpty();
     }

@@ -9,8 +9,11 @@ public final class Piecewise implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int BISECTIONS = 60;
 
-    /** Interpolated curves have four coefficients, and the solver evaluates them often enough to spare the loops. */
+    /** Most curves have at most four coefficients, and the solver evaluates them often enough to spare the loops. */
     private static final int CUBIC = 4;
+
+    /** A piece in {@link #packed} has its end, its origin and four coefficients. */
+    private static final int STRIDE = 2 + CUBIC;
 
     private static final int CELLS_PER_BREAK = 16;
 
@@ -21,22 +24,38 @@ public final class Piecewise implements Serializable {
     /** For each piece, the coefficients of powers of (x − origin), lowest first. */
     private final double[][] coefficients;
 
-    /** The span of the breaks is cut into equal cells, each with the first piece in it, so that a search is short. */
+    /** The span of the breaks is cut into equal cells, each with the place of the first piece in it, so that a search is short. */
     private final int[] firstPieces;
 
     private final double cellsPerUnit;
+    private final double firstBreak;
+
+    /** The pieces in one array. Their coefficients count only if none has more than four. */
+    private final double[] packed;
+
+    private final boolean isCubic;
 
     Piecewise(double[] breaks, double[] origins, double[][] coefficients) {
         this.breaks = breaks;
         this.origins = origins;
         this.coefficients = coefficients;
-        firstPieces = new int[CELLS_PER_BREAK * breaks.length];
+        isCubic = Arrays.stream(coefficients).allMatch(c -> c.length <= CUBIC);
+        packed = new double[STRIDE * coefficients.length];
+        for (int piece = 0; piece < coefficients.length; piece++) {
+            // Nothing is at or above NaN, so the last piece has no end.
+            packed[STRIDE * piece] = piece < breaks.length ? breaks[piece] : Double.NaN;
+            packed[STRIDE * piece + 1] = origins[piece];
+            System.arraycopy(
+                    coefficients[piece], 0, packed, STRIDE * piece + 2, Math.min(CUBIC, coefficients[piece].length));
+        }
+        firstBreak = breaks.length == 0 ? 0 : breaks[0];
+        firstPieces = new int[Math.max(1, CELLS_PER_BREAK * breaks.length)];
         cellsPerUnit = breaks.length < 2 ? 0 : (firstPieces.length - 1) / (breaks[breaks.length - 1] - breaks[0]);
         for (int cell = 1, piece = 0; cell < firstPieces.length; cell++) {
             while (piece < breaks.length && cellOf(breaks[piece]) < cell) {
                 piece++;
             }
-            firstPieces[cell] = piece;
+            firstPieces[cell] = STRIDE * piece;
         }
     }
 
@@ -46,34 +65,49 @@ public final class Piecewise implements Serializable {
     }
 
     private int cellOf(double x) {
-        return Math.max(0, Math.min(firstPieces.length - 1, (int) ((x - breaks[0]) * cellsPerUnit)));
+        return Math.max(0, Math.min(firstPieces.length - 1, (int) ((x - firstBreak) * cellsPerUnit)));
+    }
+
+    private int placeAt(double x) {
+        int place = firstPieces.length == 1 ? 0 : firstPieces[cellOf(x)];
+        while (x >= packed[place]) {
+            place += STRIDE;
+        }
+        return place;
     }
 
     private int pieceAt(double x) {
-        int piece = breaks.length == 0 ? 0 : firstPieces[cellOf(x)];
-        while (piece < breaks.length && x >= breaks[piece]) {
-            piece++;
-        }
-        return piece;
+        return placeAt(x) / STRIDE;
     }
 
     public double at(double x) {
-        int piece = pieceAt(x);
-        return horner(coefficients[piece], x - origins[piece]);
+        int place = placeAt(x);
+        double[] c = packed;
+        double offset = x - c[place + 1];
+        return isCubic
+                ? ((c[place + 5] * offset + c[place + 4]) * offset + c[place + 3]) * offset + c[place + 2]
+                : horner(coefficients[place / STRIDE], offset);
     }
 
     /** Writes the value, the slope and the second derivative at x, from an index on. */
     public void evaluate(double x, double[] into, int at) {
-        int piece = pieceAt(x);
-        double[] c = coefficients[piece];
-        double offset = x - origins[piece];
-        if (c.length == CUBIC) {
-            double halfBend = c[2] + 3 * c[3] * offset;
-            into[at] = horner(c, offset);
-            into[at + 1] = c[1] + (c[2] + halfBend) * offset;
-            into[at + 2] = 2 * halfBend;
+        int place = placeAt(x);
+        double[] c = packed;
+        double offset = x - c[place + 1];
+        if (!isCubic) {
+            evaluate(coefficients[place / STRIDE], offset, into, at);
             return;
         }
+        double third = c[place + 5] * offset;
+        double second = c[place + 4];
+        double first = c[place + 3];
+        double halfBend = second + 3 * third;
+        into[at] = ((third + second) * offset + first) * offset + c[place + 2];
+        into[at + 1] = first + (second + halfBend) * offset;
+        into[at + 2] = 2 * halfBend;
+    }
+
+    private static void evaluate(double[] c, double offset, double[] into, int at) {
         double value = c[c.length - 1];
         double slope = 0;
         double halfBend = 0;
@@ -188,9 +222,7 @@ public final class Piecewise implements Serializable {
     }
 
     private static double horner(double[] c, double x) {
-        if (c.length == CUBIC) {
-            return ((c[3] * x + c[2]) * x + c[1]) * x + c[0];
-        }
+
         double value = c[c.length - 1];
         for (int power = c.length - 2; power >= 0; power--) {
             value = value * x + c[power];

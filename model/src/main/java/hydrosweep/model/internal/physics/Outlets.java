@@ -38,6 +38,10 @@ public final class Outlets {
 
     public final double turbineMaxHm3;
     public final double capacityMwh;
+
+    /** If not, the capacity needs no row. */
+    public final boolean mayReachCapacity;
+
     public final double pricePerMwh;
     public final double weightPerMwh;
     public final Head head;
@@ -81,6 +85,8 @@ public final class Outlets {
         Plant plant = head.plant;
         turbineMaxHm3 = rating.turbineMaxHm3();
         capacityMwh = rating.capacityMwh();
+        mayReachCapacity = capacityMwh < Double.POSITIVE_INFINITY
+                && capacityMwh < plant.mostEnergyMwh(turbineMaxHm3, head.m3sPerHm3);
         pricePerMwh = tariff.pricePerMwh();
         weightPerMwh = tariff.weightPerMwh();
         generation = plant.isPlain ? new Generation(plant, head.m3sPerHm3) : new CurvedGeneration(head);

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A reservoir's turbines and generators, and the curves that give their head. Storages here are as surveyed. */
 public final class Plant {
+    /** Shares of the turbines' flow, between which the head is taken at its best. */
+    private static final double[] FLOW_SLICES = {0, 0.5, 0.8, 0.9, 0.95, 0.98, 0.995, 1};
+
+    /** More than any flood. */
+    private static final double ANY_FLOW_M3S = 1e8;
+
     /** With an efficiency curve: at full head, or at the best flow. */
     public final double mwhPerHm3M;
 
@@ -51,6 +57,9 @@ public final class Plant {
     /** The share of a step's starting storage in the storage that gives its head. */
     final double shareOfBefore;
 
+    /** At the best efficiency; infinite unless the head falls as the flow rises, and stays within the full one. */
+    private final double mostMwhPerHm3M;
+
     final HeadDerivatives scratch = new HeadDerivatives();
 
     Plant(Reservoir reservoir, Pool pool, double shareOfBefore) {
@@ -84,6 +93,26 @@ public final class Plant {
                 ? efficiencyByHead.at(fullHeadM)
                 : efficiencyByFlow != null ? efficiencyByFlow.maxOn(0, largestTurbineM3s) : reservoir.efficiency();
         mwhPerHm3M = Units.MWH_PER_HM3_M * (hasCurves ? Math.max(1e-3, efficiency) : efficiency);
+        boolean headFalls = !pool.silts
+                && tailwater.derivative().minOn(0, ANY_FLOW_M3S) >= 0
+                && (headLossByFlow == null
+                        || (headLossByFlow.at(0) >= 0
+                                && headLossByFlow.derivative().minOn(0, largestTurbineM3s) >= 0));
+        mostMwhPerHm3M = !headFalls
+                ? Double.POSITIVE_INFINITY
+                : efficiencyByHead == null ? mwhPerHm3M : Units.MWH_PER_HM3_M * efficiencyByHead.maxOn(0, fullHeadM);
+    }
+
+    /** An energy that no turbined volume up to a given one can pass, at any storage and spill. */
+    double mostEnergyMwh(double turbineHm3, double m3sPerHm3) {
+        double mostHm3M = 0;
+        for (int slice = 1; slice < FLOW_SLICES.length; slice++) {
+            double flowM3s = FLOW_SLICES[slice - 1] * turbineHm3 * m3sPerHm3;
+            double lostM =
+                    tailwater.at(flowM3s) - stillTailwaterM + (headLossByFlow == null ? 0 : headLossByFlow.at(flowM3s));
+            mostHm3M = Math.max(mostHm3M, FLOW_SLICES[slice] * turbineHm3 * (fullHeadM - lostM));
+        }
+        return Double.isFinite(mostMwhPerHm3M) ? mostMwhPerHm3M * mostHm3M : mostMwhPerHm3M;
     }
 
     private static @Nullable Piecewise shape(@Nullable Curve curve) {

@@ -50,7 +50,7 @@ public final class StepLimits {
         ReservoirStep[] lowered = nodes;
         for (int index = 0; index < system.size; index++) {
             Seasonal left = system.reservoirs[index].storageLeft();
-if (system.reservoirs[index].storageMinHm3().varies() || left.min() < left.max()) {
+            if (system.reservoirs[index].storageMinHm3().varies() || left.min() < left.max()) {
                 lowered = lowered == nodes ? nodes.clone() : lowered;
                 double lowestHm3 = startHm3[index];
                 for (int node = index; node < nodes.length; node += system.size) {

@@ -175,8 +175,10 @@ public final class UpperBound {
             double perHm3M = price * plant.mwhPerHm3M;
             double atLow = releaseProfit(
                     plant, envelopes[index], limits, least, most, perHm3M, lowLevelM + bulgeM, costPerHm3);
-            double atHigh = releaseProfit(
-                    plant, envelopes[index], limits, least, most, perHm3M, highLevelM + bulgeM, costPerHm3);
+            double atHigh = width == 0
+                    ? atLow
+                    : releaseProfit(
+                            plant, envelopes[index], limits, least, most, perHm3M, highLevelM + bulgeM, costPerHm3);
             best = Math.max(best, Math.max(atLow + gainPerHm3 * low, atHigh + gainPerHm3 * high));
             lowLevelM = highLevelM;
         }

@@ -73,10 +73,8 @@ final class PowerRows {
         program.addCost(energy, -weight(limits.weightPerMwh) * (1 - BLOCK_ORDER * (cell - node * problem.blocks)));
         double flowHm3 = limits.share * scales.flowHm3[reservoir];
         double worth = scales.worth(goal, reservoir);
-        // A falling tailwater curve could raise the head past the full one, so only a flat one proves this bound idle.
-        double fullMwhPerHm3 = plant.energyMwh(1, plant.fullHeadM);
-        double mostMwh = plant.flatTailwater && plant.isPlain ? fullMwhPerHm3 * limits.turbineMaxHm3 : Double.MAX_VALUE;
-        if (limits.capacityMwh < mostMwh) {
+        if (limits.mayReachCapacity) {
+            double fullMwhPerHm3 = plant.energyMwh(1, plant.fullHeadM);
             int capacity = program.sum(0, Math.min(flowHm3 * fullMwhPerHm3, limits.capacityMwh), worth / fullMwhPerHm3);
             program.addTerm(capacity, 1, energy);
             program.bound(capacity, -1, limits.capacityMwh);
