@@ -36,6 +36,10 @@ export async function checkHeadlines(report, rows, place) {
   assertShown(await report.text('#card-firm .value'), risk('power_mw', 'firm').value, 'firm power');
 
   const { objective } = rows('scenarios', { scenario: place.scenario })[0];
+  if (objective === 'revenue') {
+    const divisor = (await report.text('#card-revenue .unit')).startsWith('million') ? 1e6 : 1;
+    assertShown(await report.text('#card-revenue .value'), risk('revenue', 'mean').value / divisor, 'revenue');
+  }
   const metric = objective === 'revenue' ? 'revenue' : 'net_energy_mwh';
   const [benefit] = rows('comparisons', { ...place, mode: 'cascade', against: 'single', metric });
   if (benefit?.years > 0 && objective !== 'firm') {

@@ -162,7 +162,7 @@ function riskPanel(scale) {
       .map(row => [TAILS[row.figure], energy(row.value)]),
     ['Years with a shortfall', `${fixed(figures.shortfall_years)} of ${fixed(figures.years)}`],
     ...tables.forgone_energies.map(({ energy: key, volume_label: volume }) => [
-      `Energy that the ${volume.toLowerCase()} could have made`,
+      `Worth of the ${volume.toLowerCase()} in the turbines`,
       `${energyText(figures[key])} a year`,
     ]),
     ...rowsAt('targets', seriesOf(), chosen.reservoir).flatMap(targetRows),

@@ -11,7 +11,8 @@ const WARNINGS_SHOWN = 8;
 function answerSection() {
   const figures = headline();
   const scale = energyScale(figures.mean[0]);
-  const cards = [...energyCards(figures, scale), firmCard(figures), coordinationCard()].filter(Boolean);
+  const all = [revenueCard(figures), ...energyCards(figures, scale), firmCard(figures), coordinationCard()];
+  const cards = all.filter(Boolean);
   if (cards.length < 6 && figures.pumping_mwh > 0) cards.push(pumpingCard(figures, scale));
   if (cards.length < 6) cards.push(spillCard(figures));
   return [
@@ -61,6 +62,14 @@ function energyCards(figures, scale) {
     card('min', 'Lowest year', scale.text(figures.min), scale.unit, null, why),
     card('max', 'Highest year', scale.text(figures.max), scale.unit),
   ];
+}
+
+function revenueCard({ mean_revenue: [value, low, high] }) {
+  if (scenario().objective !== 'revenue' || !known(value)) return null;
+  const [divisor, unit] = Math.abs(value) >= 1e6 ? [1e6, 'million a year'] : [1, 'a year'];
+  const text = amount => fixed(amount / divisor, decimalsFor(value / divisor, 4));
+  const caption = hasPumps() ? 'The objective, after the cost of pumping' : 'The objective';
+  return card('revenue', 'Mean revenue', text(value), unit, known(low) && between(low, high, text), caption);
 }
 
 const firmCard = figures =>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.parquet.Row;
 import hydrosweep.jobs.internal.store.RunFolder;
+import hydrosweep.jobs.internal.summary.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -216,5 +217,43 @@ class NetworkRunTest {
         assertThat(plain.rows("years")).isNotEmpty().allMatch(row -> row.number("pumping_mwh") == 0);
         assertThat(plain.rows("statistics"))
                 .noneMatch(row -> row.text("metric").matches("pumping_mwh|stored_energy_mwh"));
+    }
+
+    @Test
+    void theSummaryGivesRevenueWithItsRangeAndSaysThatSpillIsOwed() throws IOException {
+        double revenue = sum("risk", "scenario=owing source=synthetic reservoir= metric=revenue figure=mean", "value");
+        assertThat(summary)
+                .containsPattern("cost of pumping \\(95% range [\\d,]+ to [\\d,]+\\)")
+                .contains("Revenue against base", "owing " + Wording.number(revenue), "owed past the turbines at top")
+                .doesNotContain("could have made");
+    }
+
+    @Test
+    void aGroupAtItsLimitIsCountedAndNamed() throws IOException {
+        long steps = rows("flows", RECORD + "path=turbine").stream()
+                .filter(row -> !row.text("element").equals("weir"))
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.text("year") + "/" + row.text("step"), row.text("block")),
+                        Collectors.summingDouble(row -> row.number("energy_mwh") / row.number("hours"))))
+                .entrySet()
+                .stream()
+                .filter(block -> block.getValue() > 129.9999)
+                .map(block -> block.getKey().get(0))
+                .distinct()
+                .count();
+        assertSame(sum("group_years", RECORD + "element=upper", "steps_at_capacity"), (double) steps);
+        assertThat(sum("group_years", RECORD + "element==lower", "steps_at_capacity"))
+                .isZero();
+        assertThat(summary).contains("Group upper reaches its max_mw in");
+    }
+
+    @Test
+    void compareShowsRevenueWhereItIsSought() {
+        runInto("cheap", "--set=price_per_mwh={by_block: {peak: 60, night: 15}}");
+        Path whole = scratch.resolve("whole");
+        Path cheap = scratch.resolve("cheap");
+        assertThat(Printed.by("compare", whole, cheap).out()).contains("Mean revenue a year", "-50.00%");
+        assertThat(Printed.by("compare", whole, cheap, "--format=json").number("revenues", 0, "change"))
+                .isCloseTo(-0.5, within(1e-5));
     }
 }

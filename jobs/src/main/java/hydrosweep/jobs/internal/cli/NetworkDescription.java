@@ -33,14 +33,15 @@ record NetworkDescription(Scenario scenario, MeanFlows flows) {
 
     List<String> junctions() {
         return table(
-                List.of("junction", "flows into", "local m3/s", "total m3/s", "owed m3/s"),
+                List.of("junction", "flows into", "local m3/s", "total m3/s", "owed m3/s", "withdrawal m3/s"),
                 scenario.cascade().junctions().stream()
                         .map(junction -> List.of(
                                 junction.id(),
                                 Objects.requireNonNullElse(junction.downstream(), "-"),
                                 junction.hasInflow() ? rounded(flows.localM3s(junction.id())) : "no inflow",
                                 rounded(flows.totalM3s(junction.id())),
-                                span(junction.minReleaseM3s()))));
+                                span(junction.minReleaseM3s()),
+                                span(junction.withdrawalM3s()))));
     }
 
     List<String> links() {
@@ -116,14 +117,26 @@ record NetworkDescription(Scenario scenario, MeanFlows flows) {
         Steps steps = MeanFlows.wholeRecord(scenario).get(0).steps();
         Prices prices = options.prices();
         return table(
-                List.of("block", "hours a day in " + steps.year(0), "price per MWh"),
+                List.of("block", "hours a day in " + steps.year(0), "price per MWh", "mean price"),
                 IntStream.range(0, blocks.count())
                         .mapToObj(block -> List.of(
                                 blocks.ids().get(block),
                                 span(steps, step -> 24 * blocks.share(steps, step, block)),
                                 prices == null
                                         ? "-"
-                                        : span(steps, step -> prices.perMwh().at(steps, step, blocks, block)))));
+                                        : span(steps, step -> prices.perMwh().at(steps, step, blocks, block)),
+                                prices == null ? "-" : meanPrice(prices, steps, blocks, block))));
+    }
+
+    private static String meanPrice(Prices prices, Steps steps, Blocks blocks, int block) {
+        double sum = 0;
+        double hours = 0;
+        for (int step = 0; step < steps.count(); step++) {
+            double own = steps.hours(step) * blocks.share(steps, step, block);
+            sum += own * prices.perMwh().at(steps, step, blocks, block);
+            hours += own;
+        }
+        return hours == 0 ? "-" : rounded(sum / hours);
     }
 
     List<String> yearTypes() {

@@ -9,6 +9,7 @@ import hydrosweep.jobs.internal.input.LoadedStudy;
 import hydrosweep.jobs.internal.input.checks.FitError;
 import hydrosweep.jobs.internal.input.checks.MeanFlows;
 import hydrosweep.jobs.internal.input.checks.PlantRating;
+import hydrosweep.jobs.internal.input.checks.StudyYears;
 import hydrosweep.jobs.internal.input.keys.Figures;
 import hydrosweep.jobs.internal.summary.Wording;
 import hydrosweep.model.cascade.Curve;
@@ -54,6 +55,7 @@ final class StudyDescription {
         text.part("Ways of the water", network.ways());
         text.part("Rivers", text.rivers());
         text.part("Plants, with the turbines wide open", text.plants());
+        text.part("Mean availability", text.availability());
         text.part("Curves from tables", text.curves());
         text.part("Groups", network.groups());
         text.part("Blocks", network.blocks());
@@ -122,6 +124,25 @@ final class StudyDescription {
                             : "-"));
         }
         return Wording.aligned(rows);
+    }
+
+    private List<String> availability() {
+        List<Reservoir> plants = base.cascade().reservoirs().stream()
+                .filter(plant -> !plant.availability().equals(Seasonal.constant(1)))
+                .toList();
+        if (plants.isEmpty()) {
+            return List.of();
+        }
+        StudyYears years = StudyYears.of(base);
+        return plants.stream()
+                .map(plant -> plant.id() + ": " + Wording.percent(years.mean(plant.availability(), years.ofRecord()))
+                        + " in the record"
+                        + (plant.availability().years().isEmpty()
+                                        || years.ofEnsemble().isEmpty()
+                                ? ""
+                                : ", " + Wording.percent(years.mean(plant.availability(), years.ofEnsemble()))
+                                        + " in the ensemble's years"))
+                .toList();
     }
 
     private List<String> curves() {

@@ -7,6 +7,7 @@ import hydrosweep.jobs.internal.input.checks.HorizonChecks;
 import hydrosweep.jobs.internal.input.checks.InflowChecks;
 import hydrosweep.jobs.internal.input.checks.LimitChecks;
 import hydrosweep.jobs.internal.input.checks.OperationChecks;
+import hydrosweep.jobs.internal.input.checks.YearChecks;
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
 import hydrosweep.jobs.internal.input.keys.Timing;
@@ -118,6 +119,7 @@ final class ScenarioReader {
                 targets);
         new InflowChecks(network, scenario, inflows).check();
         new HorizonChecks(scenario, study).check();
+        new YearChecks(network, scenario, study).check();
         return scenario;
     }
 

@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.input;
 
 import hydrosweep.jobs.internal.input.LoadedStudy.InputFile;
+import hydrosweep.jobs.internal.input.checks.StudyYears;
 import hydrosweep.jobs.internal.input.files.DataFiles;
 import hydrosweep.jobs.internal.input.keys.Settings;
 import hydrosweep.jobs.internal.input.sections.BackcastKeys;
@@ -88,8 +89,17 @@ public final class StudyReader {
                 inOrder(problems.warnings(), warnings).stream()
                         .map(InputProblem::toString)
                         .toList(),
-                Stream.concat(scenarioReader.notes().stream(), files.values().notes().stream())
+                notes(scenarios.get(0)));
+    }
+
+    private List<String> notes(Scenario base) {
+        List<String> prices = files.prices()
+                .notes(() -> StudyYears.standFor(base).stream()
+                        .map(base.calendar()::steps)
                         .toList());
+        return Stream.of(scenarioReader.notes(), files.values().notes(), prices)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<Edit> edits(List<String> sets) {

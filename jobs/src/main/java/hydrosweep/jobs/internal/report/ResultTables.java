@@ -79,7 +79,7 @@ final class ResultTables {
     private void addHeadlines() {
         List<Metric> means = Metric.with(Aggregation.HEADLINE);
         List<String> columns = new ArrayList<>(List.of("kind", "charted", "years", "shortfall_years", "failed_years"));
-        columns.addAll(List.of("mean", "p50", "p90", "p99", "min", "max", "firm_mw"));
+        columns.addAll(List.of("mean", "p50", "p90", "p99", "min", "max", "firm_mw", "mean_revenue"));
         means.forEach(metric -> columns.add(metric.column()));
         PageTable figures = pageTable("headlines", columns.toArray(String[]::new));
         PageTable targets = pageTable("targets", "kind", "reliability", "resilience", "vulnerability", "longest_run");
@@ -99,7 +99,8 @@ final class ResultTables {
                     cells(energy.p99()),
                     energy.min(),
                     energy.max(),
-                    headline.firmPowerMw()));
+                    headline.firmPowerMw(),
+                    cells(headline.meanRevenue())));
             means.forEach(metric -> cells.add(headline.mean(metric)));
             figures.add(cells.toArray());
             addTarget(targets, place, "energy", headline.energyTarget());

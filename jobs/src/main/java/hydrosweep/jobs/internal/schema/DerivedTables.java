@@ -255,7 +255,8 @@ public final class DerivedTables {
         TIME_STEP,
         PUMPING,
         UPPER_BOUND,
-        VALUES_BY_YEAR
+        VALUES_BY_YEAR,
+        OWED_SPILL
     }
 
     /** Something that a reader of the figures should know, in plain sentences. */

@@ -100,8 +100,9 @@ public enum Metric {
     STEPS_AT_CAPACITY(
             named("Steps at capacity", STEPS)
                     .inReservoirYears((year, reservoir) ->
-                            sumOfSteps(year, reservoir, (schedule, at, step) -> schedule.atCapacity(at, step) ? 1 : 0)),
-            Set.of(OF_RESERVOIRS)),
+                            sumOfSteps(year, reservoir, (schedule, at, step) -> schedule.atCapacity(at, step) ? 1 : 0))
+                    .inYearsOfGroup(YearTotals::stepsAtMaxMw),
+            Set.of(OF_RESERVOIRS, OF_GROUPS)),
     STORAGE_HM3(
             named("Storage", HM3).inSchedules(Schedule::storageHm3, END).measuredFrom(Metric::lowestStorageHm3),
             Set.of(MONTHLY)),

@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.schema;
 
 import hydrosweep.jobs.internal.schema.RowLayout.CellWriter;
+import hydrosweep.model.cascade.Group;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.schedule.Outcome;
@@ -34,6 +35,10 @@ final class MetricSource {
 
     interface OfPlants {
         double in(Outcome outcome, int[] reservoirs);
+    }
+
+    interface OfGroup {
+        double in(Outcome outcome, Group group, int[] reservoirs);
     }
 
     interface OfStep {
@@ -95,6 +100,15 @@ final class MetricSource {
 
     MetricSource inGroupYears(OfPlants value) {
         columns.put(Grain.GROUP_YEARS, (at, row) -> RowLayout.write(row, unit, value.in(at.outcome, at.members)));
+        return this;
+    }
+
+    /** For a figure that needs the group's own limits. */
+    MetricSource inYearsOfGroup(OfGroup value) {
+        columns.put(
+                Grain.GROUP_YEARS,
+                (at, row) -> RowLayout.write(
+                        row, unit, value.in(at.outcome, at.cascade.groups().get(at.element.index()), at.members)));
         return this;
     }
 

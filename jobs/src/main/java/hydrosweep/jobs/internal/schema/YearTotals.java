@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.schema;
 
+import hydrosweep.model.cascade.Group;
 import hydrosweep.model.internal.units.Units;
 import hydrosweep.model.schedule.Flows;
 import hydrosweep.model.schedule.Obligation;
@@ -10,6 +11,8 @@ import java.util.function.IntToDoubleFunction;
 
 /** Figures of a solved year that are put together from its steps and blocks. */
 public final class YearTotals {
+    private static final double AT_LIMIT = 1 - 1e-6;
+
     /** A value of a junction or a link in one block. */
     public interface OfBlock {
         double in(Flows flows, int element, int step, int block);
@@ -59,6 +62,27 @@ public final class YearTotals {
             lowestMw = Math.min(lowestMw, netMwh / outcome.steps().hours(step));
         }
         return lowestMw;
+    }
+
+    /** The steps in which a group's generators reach its limit, in any block. */
+    static double stepsAtMaxMw(Outcome outcome, Group group, int[] reservoirs) {
+        if (group.maxMw().min() == Double.POSITIVE_INFINITY) {
+            return 0;
+        }
+        Flows flows = outcome.flows();
+        return ofSteps(outcome, step -> {
+            for (int block = 0; block < flows.blocks().count(); block++) {
+                double mwh = 0;
+                for (int reservoir : reservoirs) {
+                    mwh += flows.energyMwh(reservoir, step, block);
+                }
+                double mostMw = group.maxMw().at(outcome.steps(), step, flows.blocks(), block);
+                if (mwh > 0 && mwh >= AT_LIMIT * mostMw * flows.hours(step, block)) {
+                    return 1;
+                }
+            }
+            return 0;
+        });
     }
 
     static double missingMwh(Outcome outcome, Obligation obligation) {

@@ -61,6 +61,8 @@ public final class Findings {
         Drift.of(results.study()).ifPresent(text -> all.add(Level.NOTE, Topic.VALUES_BY_YEAR, text));
         all.firmPower();
         PlantLimits.of(results).forEach(text -> all.add(Level.NOTE, Topic.PLANT_LIMITS, text));
+        GroupLimits.of(results).forEach(text -> all.add(Level.NOTE, Topic.PLANT_LIMITS, text));
+        OwedSpill.of(all.base.cascade()).ifPresent(text -> all.add(Level.NOTE, Topic.OWED_SPILL, text));
         all.backcast();
         Foresight.of(results).forEach(text -> all.add(Level.NOTE, Topic.FORESIGHT, text));
         all.timeStep();
@@ -140,7 +142,7 @@ public final class Findings {
                 Topic.SHORTFALLS,
                 "In " + yearsWith(series, Metric.SHORTFALL) + " an obligation is missed: "
                         + MissedObligations.listed(results.shortfalls(series)) + "."
-                        + otherScenarios(affected, Metric.SHORTFALL)
+                        + otherScenarios(affected, Metric.SHORTFALL) + MissedObligations.beyondBase(results, series)
                         + " These years stay in the figures; see the shortfalls table.");
     }
 

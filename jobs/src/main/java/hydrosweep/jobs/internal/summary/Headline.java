@@ -35,7 +35,8 @@ public record Headline(
         @Published(MEANS) Map<Metric, Double> means,
         @Published("energy_target") @Nullable Target energyTarget,
         @Published("power_target") @Nullable Target powerTarget,
-        @Published("kind") ElementKind kind) {
+        @Published("kind") ElementKind kind,
+        @Published("mean_revenue") Estimate meanRevenue) {
 
     /** In JSON, the means stand beside the other figures, each under its metric's column. */
     static final String MEANS = "means";
@@ -79,17 +80,18 @@ public record Headline(
                 Math.round(value(rows, Metric.SHORTFALL, Figure.CHANCE) * (double) any.years()),
                 any.failedYears(),
                 new NetEnergy(
-                        estimate(rows, Figure.MEAN),
-                        estimate(rows, Figure.P50),
-                        estimate(rows, Figure.P90),
-                        estimate(rows, Figure.P99),
+                        estimate(rows, Metric.NET_ENERGY_MWH, Figure.MEAN),
+                        estimate(rows, Metric.NET_ENERGY_MWH, Figure.P50),
+                        estimate(rows, Metric.NET_ENERGY_MWH, Figure.P90),
+                        estimate(rows, Metric.NET_ENERGY_MWH, Figure.P99),
                         value(rows, Metric.NET_ENERGY_MWH, Figure.MIN),
                         value(rows, Metric.NET_ENERGY_MWH, Figure.MAX)),
                 value(rows, Metric.POWER_MW, Figure.FIRM),
                 means,
                 target(rows, Metric.NET_ENERGY_MWH),
                 target(rows, Metric.POWER_MW),
-                any.kind());
+                any.kind(),
+                estimate(rows, Metric.REVENUE, Figure.MEAN));
     }
 
     public double mean(Metric metric) {
@@ -106,8 +108,8 @@ public record Headline(
         return find(rows, metric, figure).map(Risk::value).orElse(Double.NaN);
     }
 
-    private static Estimate estimate(List<Risk> rows, Figure figure) {
-        return find(rows, Metric.NET_ENERGY_MWH, figure)
+    private static Estimate estimate(List<Risk> rows, Metric metric, Figure figure) {
+        return find(rows, metric, figure)
                 .map(row -> new Estimate(row.value(), row.wider(), row.sampling(), row.record()))
                 .orElse(new Estimate(Double.NaN, Interval.NONE, Interval.NONE, Interval.NONE));
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
  * What changed from one run to another.
  *
  * @param figures of the whole cascade's net energy, for each series that both runs have
+ * @param revenues the same for mean revenue, if either run seeks it
  */
 public record RunChanges(
         @Published("before") String before,
@@ -27,7 +28,28 @@ public record RunChanges(
         @Published("counts_after") Map<String, Long> countsAfter,
         @Published("figures") List<FigureChange> figures,
         @Published("only_before") List<SeriesKey> onlyBefore,
-        @Published("only_after") List<SeriesKey> onlyAfter) {
+        @Published("only_after") List<SeriesKey> onlyAfter,
+        @Published("revenues") List<RevenueChange> revenues) {
+
+    /** As a {@link FigureChange}, in the study's currency. */
+    public record RevenueChange(
+            @Published("series") SeriesKey series,
+            @Published("before_revenue") double before,
+            @Published("after_revenue") double after,
+            @Published("change") double change,
+            @Published("sampling_error") double samplingError,
+            @Published("beyond_sampling_error") boolean beyondSamplingError) {
+        static RevenueChange of(Headline before, Headline after) {
+            FigureChange mean = FigureChange.of(after.series(), Figure.MEAN, before.meanRevenue(), after.meanRevenue());
+            return new RevenueChange(
+                    mean.series(),
+                    mean.beforeMwh(),
+                    mean.afterMwh(),
+                    mean.change(),
+                    mean.samplingErrorMwh(),
+                    mean.beyondSamplingError());
+        }
+    }
 
     /**
      * One figure in both runs.
@@ -93,7 +115,16 @@ public record RunChanges(
                 after.counts(),
                 figures,
                 old.keySet().stream().filter(series -> !now.containsKey(series)).toList(),
-                now.keySet().stream().filter(series -> !old.containsKey(series)).toList());
+                now.keySet().stream().filter(series -> !old.containsKey(series)).toList(),
+                before.seeksRevenue() || after.seeksRevenue() ? revenues(before, after) : List.of());
+    }
+
+    private static List<RevenueChange> revenues(Summary before, Summary after) {
+        return after.headlines().stream()
+                .filter(now -> now.reservoir() == null)
+                .flatMap(now -> before.headline(now.series(), null).map(was -> RevenueChange.of(was, now)).stream())
+                .filter(revenue -> !Double.isNaN(revenue.change()))
+                .toList();
     }
 
     private static Map<SeriesKey, NetEnergy> ofCascade(Summary summary) {

@@ -4,6 +4,7 @@ import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.summary.RunChanges.FigureChange;
+import hydrosweep.jobs.internal.summary.RunChanges.RevenueChange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class RunChangesText {
         changes.inputs().stream().limit(MOST_INPUTS).forEach(input -> lines.add("  " + describe(input)));
         addRest(changes.inputs().size() - MOST_INPUTS, lines);
         lines.add("");
+        addRevenues(changes.revenues(), lines);
         addFigures(changes.figures(), lines);
         addSeries("Only before: ", changes.onlyBefore(), lines);
         addSeries("Only after: ", changes.onlyAfter(), lines);
@@ -57,6 +59,35 @@ public final class RunChangesText {
         return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
     }
 
+    private static void addRevenues(List<RevenueChange> revenues, List<String> lines) {
+        if (revenues.isEmpty()) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Mean revenue a year", "Before", "After", "Change", "Sampling error", ""));
+        revenues.stream()
+                .sorted(Comparator.comparingDouble(revenue -> -Math.abs(revenue.change())))
+                .limit(MOST_FIGURES)
+                .forEach(revenue -> rows.add(List.of(
+                        describe(revenue.series()),
+                        Wording.number(revenue.before()),
+                        Wording.number(revenue.after()),
+                        Wording.change(revenue.change()),
+                        samplingError(revenue.samplingError(), revenue.before()),
+                        verdict(revenue.samplingError(), revenue.beyondSamplingError()))));
+        lines.addAll(Wording.aligned(rows));
+        addRest(revenues.size() - MOST_FIGURES, lines);
+        lines.add("");
+    }
+
+    private static String samplingError(double error, double before) {
+        return error > 0 ? "±" + Wording.fixed(100 * error / Math.abs(before), 2) + "%" : "none";
+    }
+
+    private static String verdict(double error, boolean exceeded) {
+        return error > 0 ? (exceeded ? "exceeded" : "within") : "";
+    }
+
     private static void addFigures(List<FigureChange> figures, List<String> lines) {
         List<FigureChange> moved =
                 figures.stream().filter(figure -> figure.change() != 0).toList();
@@ -73,25 +104,22 @@ public final class RunChangesText {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Net energy in " + scale.unit(), "", "Before", "After", "Change", "Sampling error", ""));
         for (FigureChange figure : moved.stream().filter(largest::contains).toList()) {
-            boolean sampled = figure.samplingErrorMwh() > 0;
+
             rows.add(List.of(
                     describe(figure.series()),
                     figure.figure() == Figure.MEAN ? "Mean" : figure.figure().name(),
                     scale.format(figure.beforeMwh()),
                     scale.format(figure.afterMwh()),
                     Wording.change(figure.change()),
-                    sampled
-                            ? "±" + Wording.fixed(100 * figure.samplingErrorMwh() / Math.abs(figure.beforeMwh()), 2)
-                                    + "%"
-                            : "none",
-                    sampled ? (figure.beyondSamplingError() ? "exceeded" : "within") : ""));
+                    samplingError(figure.samplingErrorMwh(), figure.beforeMwh()),
+                    verdict(figure.samplingErrorMwh(), figure.beyondSamplingError())));
         }
         lines.addAll(Wording.aligned(rows));
         addRest(moved.size() - MOST_FIGURES, lines);
         long beyond = moved.stream().filter(FigureChange::beyondSamplingError).count();
         lines.add(
                 beyond == 0
-                        ? "No difference exceeds sampling error."
+                        ? "No difference in net energy exceeds sampling error."
                         : "The difference exceeds sampling error in " + beyond + " of "
                                 + Wording.counted(figures.size(), "figure") + ".");
     }

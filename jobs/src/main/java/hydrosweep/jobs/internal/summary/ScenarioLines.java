@@ -45,7 +45,7 @@ final class ScenarioLines {
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
-                "Against base",
+                summary.seeksRevenue() ? "Net " + scale.unit() + " against base" : "Against base",
                 "Mean",
                 "Change",
                 SummaryText.RANGE,
@@ -59,6 +59,10 @@ final class ScenarioLines {
             rows.add(row(headline));
         }
         List<String> lines = new ArrayList<>(List.of(""));
+        if (summary.seeksRevenue()) {
+            lines.addAll(revenueLines(scenarios));
+            lines.add("");
+        }
         lines.addAll(Wording.aligned(rows));
         footnotes.forEach(note -> lines.addAll(Wording.wrap("* ", note)));
         if (scenarios.size() > MOST_SCENARIOS) {
@@ -66,6 +70,22 @@ final class ScenarioLines {
                     + counted(scenarios.size() - MOST_SCENARIOS, "more scenario") + ".");
         }
         return lines;
+    }
+
+    private List<String> revenueLines(Collection<Headline> scenarios) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Revenue against base", "Mean a year", "Difference", "Change", SummaryText.RANGE));
+        for (Headline own : scenarios.stream().limit(MOST_SCENARIOS).toList()) {
+            double difference = own.mean(Metric.REVENUE)
+                    - baseOf(own).map(base -> base.mean(Metric.REVENUE)).orElse(Double.NaN);
+            rows.add(List.of(
+                    label(own),
+                    Wording.number(own.mean(Metric.REVENUE)),
+                    Wording.signed(Wording.number(difference), difference),
+                    changeOf(own, baseOf(own), headline -> headline.mean(Metric.REVENUE)),
+                    range(paired(own, summary.revenueComparisons()))));
+        }
+        return Wording.aligned(rows);
     }
 
     /** Of each other scenario, the series that is most like the base's lead. */
@@ -84,30 +104,51 @@ final class ScenarioLines {
         return leads.values();
     }
 
-    private List<String> row(Headline own) {
+    private Optional<Headline> baseOf(Headline own) {
+        return summary.headline(
+                new SeriesKey(lead.scenario(), own.series().mode(), own.series().source()), null);
+    }
+
+    /** Its comparison with base, if that covers all the years of both. */
+    private Optional<Comparison> paired(Headline own, List<Comparison> comparisons) {
+        return comparisons.stream()
+                .filter(row -> row.series().equals(own.series()) && row.against() == Against.BASE)
+                .findFirst()
+                .filter(row -> row.years() == own.years()
+                        && row.years() == baseOf(own).orElseThrow().years());
+    }
+
+    private boolean hasOtherYears(Headline own) {
+        return baseOf(own).isPresent() && paired(own, summary.comparisons()).isEmpty();
+    }
+
+    private static String range(Optional<Comparison> paired) {
+        return paired.filter(row -> row.interval().known())
+                .map(row -> Wording.changes(row.relativeInterval()))
+                .orElse("");
+    }
+
+    private String label(Headline own) {
         SeriesKey series = own.series();
-        Optional<Headline> base =
-                summary.headline(new SeriesKey(lead.scenario(), series.mode(), series.source()), null);
-        Optional<Comparison> shared = summary.comparison(series, Against.BASE);
-        Optional<Comparison> paired = shared.filter(row ->
-                row.years() == own.years() && row.years() == base.orElseThrow().years());
-        boolean otherYears = base.isPresent() && paired.isEmpty();
-        if (otherYears) {
-            footnotes.add(footnote(own, base.get(), shared));
-        }
         boolean alike = series.mode() == lead.mode() && series.source() == lead.source();
+        return series.scenario()
+                + (alike ? "" : " (" + Table.label(series.mode()) + ", " + Table.label(series.source()) + ")")
+                + (hasOtherYears(own) ? " *" : "");
+    }
+
+    private List<String> row(Headline own) {
+        Optional<Headline> base = baseOf(own);
+        if (hasOtherYears(own)) {
+            footnotes.add(footnote(own, base.orElseThrow(), summary.comparison(own.series(), Against.BASE)));
+        }
         return List.of(
-                series.scenario()
-                        + (alike ? "" : " (" + Table.label(series.mode()) + ", " + Table.label(series.source()) + ")")
-                        + (otherYears ? " *" : ""),
+                label(own),
                 scale.format(own.netEnergyMwh().mean().value()),
                 changeOf(own, base, headline -> headline.netEnergyMwh().mean().value()),
-                paired.filter(row -> row.interval().known())
-                        .map(row -> Wording.changes(row.relativeInterval()))
-                        .orElse(""),
+                range(paired(own, summary.comparisons())),
                 scale.format(own.netEnergyMwh().p90().value()),
                 changeOf(own, base, headline -> headline.netEnergyMwh().p90().value()),
-                changeOf(own, base, headline -> headline.mean(Metric.REVENUE)),
+                summary.seeksRevenue() ? "" : changeOf(own, base, headline -> headline.mean(Metric.REVENUE)),
                 power.apply(own.firmPowerMw()),
                 own.shortfallYears() == 0 ? "" : percent((double) own.shortfallYears() / (double) own.years()),
                 own.failedYears() == 0 ? "" : fixed((double) own.failedYears(), 0));

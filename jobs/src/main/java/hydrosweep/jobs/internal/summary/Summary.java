@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.summary;
 
+import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.schema.DerivedTables;
 import hydrosweep.jobs.internal.schema.DerivedTables.Against;
 import hydrosweep.jobs.internal.schema.DerivedTables.Comparison;
@@ -9,10 +10,12 @@ import hydrosweep.jobs.internal.schema.DerivedTables.Risk;
 import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.Published;
+import hydrosweep.jobs.internal.schema.ScenarioTable;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.store.Manifest;
 import hydrosweep.jobs.internal.store.RunFolder;
 import hydrosweep.model.internal.inflow.Source;
+import hydrosweep.model.schedule.Objective;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param recordYears those of the lead, if they are too few or too picked for exceedance levels
  * @param comparisons of the whole cascade's net energy
  * @param findings warnings first
+ * @param seeksRevenue whether any scenario has that objective
+ * @param revenueComparisons of the whole cascade's revenue
  */
 public record Summary(
         @Published("name") String name,
@@ -41,7 +46,9 @@ public record Summary(
         @Published("headlines") List<Headline> headlines,
         @Published("record_years") List<RecordYear> recordYears,
         @Published("comparisons") List<Comparison> comparisons,
-        @Published("findings") List<Finding> findings) {
+        @Published("findings") List<Finding> findings,
+        @Published("seeks_revenue") boolean seeksRevenue,
+        @Published("revenue_comparisons") List<Comparison> revenueComparisons) {
 
     private record HeadlineKey(SeriesKey series, @Nullable String reservoir) {}
 
@@ -71,6 +78,7 @@ public record Summary(
         List<Finding> findings = new ArrayList<>(run.rows(DerivedTables.FINDINGS, row -> true));
         manifest.warnings().forEach(text -> findings.add(new Finding(Level.WARNING, Topic.INPUTS, text)));
         findings.sort(Comparator.comparing(Finding::level));
+        List<Comparison> compared = run.rows(DerivedTables.COMPARISONS, row -> row.reservoir() == null);
         return new Summary(
                 manifest.name(),
                 run.location().toString(),
@@ -78,10 +86,13 @@ public record Summary(
                 lead,
                 headlines,
                 singleYears ? RecordYear.read(run, lead) : List.of(),
-                run.rows(
-                        DerivedTables.COMPARISONS,
-                        row -> row.reservoir() == null && row.metric() == Metric.NET_ENERGY_MWH),
-                findings);
+                compared.stream()
+                        .filter(row -> row.metric() == Metric.NET_ENERGY_MWH)
+                        .toList(),
+                findings,
+                run.rows(ScenarioTable.TABLE).stream()
+                        .anyMatch(row -> row.text("objective").equals(Table.label(Objective.REVENUE))),
+                compared.stream().filter(row -> row.metric() == Metric.REVENUE).toList());
     }
 
     /** A null reservoir is the whole cascade. */

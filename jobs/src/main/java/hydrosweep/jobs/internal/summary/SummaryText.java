@@ -6,6 +6,8 @@ import static hydrosweep.jobs.internal.summary.Wording.percent;
 
 import hydrosweep.jobs.internal.schema.DerivedTables.Finding;
 import hydrosweep.jobs.internal.schema.DerivedTables.Level;
+import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
+import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.store.RunFolder;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A summary for people, of about one screen. */
@@ -101,14 +104,28 @@ public final class SummaryText {
             lines.add("Ranges show sampling error.");
         }
         if (!Double.isNaN(lead.mean(Metric.REVENUE))) {
-            lines.add("Mean revenue is " + Wording.number(lead.mean(Metric.REVENUE)) + " a year"
-                    + (hasPumps() ? ", after the cost of pumping." : "."));
+            Interval range = lead.meanRevenue().interval();
+            lines.addAll(Wording.wrap(
+                    "",
+                    "Mean revenue is " + Wording.number(lead.mean(Metric.REVENUE)) + " a year"
+                            + (hasPumps() ? ", after the cost of pumping" : "")
+                            + (range.known()
+                                    ? " (" + RANGE + " " + Wording.number(range.low()) + " to "
+                                            + Wording.number(range.high()) + ")."
+                                    : ".")));
         }
         lead.means().forEach((metric, mwh) -> {
             Metric volume = metric.worthOf();
             if (volume != null && mwh > 0) {
-                lines.add("The " + volume.label().toLowerCase(Locale.ROOT) + " could have made " + Wording.energy(mwh)
-                        + " a year.");
+                String owed = summary.findings().stream()
+                        .filter(finding -> finding.topic() == Topic.OWED_SPILL)
+                        .map(finding -> " " + finding.text())
+                        .collect(Collectors.joining());
+                lines.addAll(Wording.wrap(
+                        "",
+                        "The " + volume.label().toLowerCase(Locale.ROOT)
+                                + (owed.isEmpty() ? " could have made " : " is worth ") + Wording.energy(mwh)
+                                + " a year." + owed));
             }
         });
     }
@@ -214,7 +231,7 @@ public final class SummaryText {
             lines.add("The report has " + counted(warnings.size() - MOST_WARNINGS, "more warning") + ".");
         }
         summary.findings().stream()
-                .filter(finding -> finding.level() == Level.NOTE)
+                .filter(finding -> finding.level() == Level.NOTE && finding.topic() != Topic.OWED_SPILL)
                 .forEach(note -> lines.addAll(Wording.wrap("- ", note.text())));
     }
 }

@@ -22,6 +22,7 @@ import hydrosweep.model.schedule.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
@@ -187,17 +188,17 @@ class NetworkKeysTest {
     }
 
     @Test
-    void aColumnThatNearlyNamesAJunctionIsPointedOut() {
+    void aColumnThatNothingReadsIsPointedOutAtAJunctionWithoutInflow() {
         study.write(
                 "inflows.csv",
-                SmallStudy.flows().replace("lower\n", "lower,George (m3/s)\n").replace(",5\n", ",5,1\n"));
+                SmallStudy.flows().replace("lower\n", "lower,Intake (m3/s)\n").replace(",5\n", ",5,1\n"));
 
         assertThat(study.warnings(NETWORK))
                 .singleElement()
                 .asString()
-                .contains("junctions.gorge has no inflow", "'George (m3/s)'", "inflow_columns");
+                .contains("junctions.gorge has no inflow", "'Intake (m3/s)'", "inflow_columns");
         assertThat(study.warnings(NETWORK, "junctions.gorge.inflow_columns=[]")).isEmpty();
-        assertThat(study.warnings(NETWORK, "reservoirs.lower.inflow_columns=[lower, George]"))
+        assertThat(study.warnings(NETWORK, "reservoirs.lower.inflow_columns=[lower, Intake]"))
                 .isEmpty();
     }
 
@@ -226,5 +227,35 @@ class NetworkKeysTest {
                 "--set",
                 "junctions.gorge.inflow_columns=lower");
         assertThat(Files.readAllLines(drawn).get(0)).endsWith("upper_hm3,gorge_hm3,lower_hm3");
+    }
+
+    @Test
+    void validateShowsWithdrawalsAvailabilityAndWhichPricesApply() {
+        StringBuilder prices = new StringBuilder("time,price\n");
+        for (LocalDate day = LocalDate.of(2030, 1, 1); day.getYear() == 2030; day = day.plusDays(1)) {
+            for (int hour = 0; hour < 24; hour++) {
+                prices.append(day.atTime(hour, 0) + (hour < 18 ? ",20\n" : ",80\n"));
+            }
+        }
+        study.write("prices.csv", prices.toString());
+        String text = NETWORK
+                + "price_per_mwh: {file: prices.csv}\nensemble: {realizations: 1, years: 4, first_year: 2029}\n";
+        Printed printed = Printed.by(
+                "validate",
+                study.write("network.yaml", text),
+                "--set=junctions.gorge.withdrawal_m3s={default: 0, jul: 7}",
+                "--set=reservoirs.upper.availability={by_year: {2029: 0, 2030: 1}}");
+
+        assertThat(printed.err()).doesNotContain("availability");
+        assertThat(printed.out().replaceAll(" +", " "))
+                .contains(
+                        " 2 0 to 7\n",
+                        "upper: 0% in the record, 75% in the ensemble's years",
+                        "peak 6 80 80",
+                        "night 18 20 20",
+                        "prices.csv",
+                        "takes the prices of the year that it stands for (2029 to 2032)");
+        assertThat(study.read(text, "blocks=null").notes())
+                .anyMatch(note -> note.contains("not those of the year that it stands for (2029 to 2032)"));
     }
 }

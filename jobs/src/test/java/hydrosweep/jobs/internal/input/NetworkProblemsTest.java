@@ -157,6 +157,8 @@ class NetworkProblemsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             links.canal.min_m3s={by_year: {2030: 1}} | names one year
+            year_types.below_hm3={dry: 34, wet: .inf} | makes no year of the record dry
+            reservoirs.upper.availability={by_year: {2009: 0, 2010: 1}} | availability is 0.25
             groups.both={max_mw: null, min_mw: 500} | that its plants can make
             reservoirs.lower={withdrawal_m3s: 1, return_to: upper, return_share: 0.5} | lifts water at no cost
             reservoirs.upper.efficiency={of: flow, table: [[30, 0.5], [40, 0.8], [65, 0.9]]} | Extend the table to 0 m3/s
@@ -164,5 +166,16 @@ class NetworkProblemsTest {
             """)
     void whatIsOnlyUnlikelyIsAWarning(String set, String words) {
         assertThat(study.warnings(NETWORK, set)).singleElement().asString().contains(words);
+    }
+
+    @Test
+    void aJunctionThatNothingFeedsIsPointedOut() {
+        String spring = "junctions.spring={id: spring, downstream: gorge}";
+        assertThat(study.warnings(NETWORK, spring))
+                .singleElement()
+                .asString()
+                .contains("junctions.spring is always dry");
+        assertThat(study.warnings(NETWORK, spring, "links.canal.to=spring", "links.canal.from=upper"))
+                .isEmpty();
     }
 }

@@ -10,6 +10,7 @@ import hydrosweep.jobs.internal.input.sections.InflowKeys.TypedInflows;
 import hydrosweep.jobs.internal.input.sections.LinkKeys;
 import hydrosweep.jobs.internal.input.sections.PointKeys;
 import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
+import hydrosweep.jobs.internal.input.sections.TypedJunction;
 import hydrosweep.jobs.internal.input.sections.TypedNetwork;
 import hydrosweep.jobs.internal.input.sections.TypedPoint;
 import hydrosweep.jobs.internal.input.sections.TypedReservoir;
@@ -71,6 +72,14 @@ public final class InflowChecks {
                         + " times its turbines' " + rounded(turbinesM3s) + ")");
             } else if (scenario.operation().horizon() == Horizon.YEAR && !flows.isFed(id)) {
                 carryOver(dam);
+            }
+        }
+        for (TypedJunction junction : network.junctions()) {
+            if (!junction.point().hasInflow() && !flows.hasFeeder(junction.id())) {
+                junction.keys()
+                        .whole()
+                        .warning(
+                                "is always dry: it has no inflow, and nothing flows into it. Give it inflow_columns, or name it as the downstream of another point");
             }
         }
         for (TypedPoint point : network.points().values()) {

@@ -129,6 +129,11 @@ public final class MeanFlows {
         return bypassed.contains(id);
     }
 
+    /** Whether any point sends it water, by any way. */
+    boolean hasFeeder(String id) {
+        return feeders.containsKey(id);
+    }
+
     /** Whether water can reach it from off its river. */
     boolean isFed(String id) {
         return fed.contains(id);

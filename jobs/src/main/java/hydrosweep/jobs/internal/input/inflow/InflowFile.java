@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,8 @@ final class InflowFile {
         return file.location();
     }
 
-    InflowFiles.Offer offer(String name) {
-        return new InflowFiles.Offer(finder.named(name) != null, finder.names());
+    InflowFiles.Offer offer(String name, Set<String> read) {
+        return new InflowFiles.Offer(finder.named(name) != null, finder.unread(read));
     }
 
     /** The series and weights of each site that reads this file, by id; fewer after adding errors. */

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +43,16 @@ public final class InflowFiles {
     /**
      * Whether a file has a series of some name.
      *
-     * @param names those of all its series
+     * @param unread its series that the study does not name
      */
-    public record Offer(boolean found, List<String> names) {}
+    public record Offer(boolean found, List<String> unread) {}
 
     /** Null if the file cannot be read, after adding errors. */
-    public @Nullable Offer offer(TableFile file, Month firstMonth, String name, Problems problems) {
+    public @Nullable Offer offer(TableFile file, Month firstMonth, String name, Set<String> read, Problems problems) {
         InflowFile table = table(file, firstMonth, problems);
-        return table == null ? null : offers.get(List.of(file, firstMonth, name), problems, own -> table.offer(name));
+        return table == null
+                ? null
+                : offers.get(List.of(file, firstMonth, name, read), problems, own -> table.offer(name, read));
     }
 
     private @Nullable InflowFile table(TableFile file, Month firstMonth, Problems problems) {

@@ -3,18 +3,16 @@ package hydrosweep.jobs.internal.input.sections;
 import hydrosweep.jobs.internal.input.inflow.InflowFiles;
 import hydrosweep.jobs.internal.input.keys.ElementList;
 import hydrosweep.jobs.internal.input.keys.Settings;
-import hydrosweep.jobs.internal.input.yaml.Spelling;
 import hydrosweep.jobs.internal.input.yaml.YamlNode;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
-import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.time.Month;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which junctions have an inflow: those that say where it is, and those that the record's file names. */
@@ -25,7 +23,8 @@ public final class JunctionInflows {
     /** The columns that inflow keys name, by the id that reads each. */
     private final Map<String, String> readerByColumn = new HashMap<>();
 
-    private final List<String> ids = new ArrayList<>();
+    /** Every name that an inflow may be read by. */
+    private final Set<String> read = new HashSet<>();
 
     /** The keys are those of the study's inflows, and of all its reservoirs and junctions. */
     public JunctionInflows(@Nullable Settings inflows, List<Settings> points, Month firstMonth) {
@@ -33,12 +32,14 @@ public final class JunctionInflows {
         this.firstMonth = firstMonth;
         for (Settings point : points) {
             String id = ElementList.idOf(point.whole().node());
-            ids.add(id);
+            read.add(id);
             YamlNode columns = point.has(InflowSource.COLUMNS)
                     ? point.placeOf(InflowSource.COLUMNS).node()
                     : null;
             namesIn(columns).forEach(name -> readerByColumn.put(name, id));
         }
+        read.addAll(readerByColumn.keySet());
+        read.remove("");
     }
 
     /** As typed, so that a fault in them is told once, by their own reader. */
@@ -57,7 +58,7 @@ public final class JunctionInflows {
         }
         TableFile file = inflows == null || id.isEmpty() ? null : InflowKeys.file(inflows);
         InflowFiles.Offer offer =
-                file == null ? null : keys.files().inflows().offer(file, firstMonth, id, keys.problems());
+                file == null ? null : keys.files().inflows().offer(file, firstMonth, id, read, keys.problems());
         if (offer == null) {
             return false;
         }
@@ -70,16 +71,11 @@ public final class JunctionInflows {
             }
             return true;
         }
-        List<String> unread = new ArrayList<>(offer.names());
-        Stream.concat(ids.stream(), readerByColumn.keySet().stream())
-                .forEach(name -> unread.removeAll(Names.matches(name, offer.names())));
-        unread.stream()
-                .filter(name -> !Spelling.nearest(id, List.of(Words.fold(Names.withoutUnit(name))))
-                        .isEmpty())
-                .findFirst()
-                .ifPresent(name -> keys.whole()
-                        .warning("has no inflow, though the inflow file has " + Spelling.quoted(name)
-                                + ", which nothing reads" + cure));
+        if (!offer.unread().isEmpty()) {
+            keys.whole()
+                    .warning("has no inflow, though the inflow file has " + Words.quoteAll(offer.unread())
+                            + ", which nothing reads" + cure);
+        }
         return false;
     }
 }

@@ -119,7 +119,7 @@ public final class ReservoirKeys {
                             orCurveOf(number(ReservoirQuantity.HEAD_LOSS.range()), false, FLOW),
                             "The head lost in the waterways; or a curve of turbine flow")
                     .byDefault("0"));
-    static final Key<Seasonal> AVAILABILITY = add(
+    public static final Key<Seasonal> AVAILABILITY = add(
             ReservoirBuilder::availability,
             key("availability", byBlockToo(ReservoirQuantity.AVAILABILITY.range()), "The share of the plant in service")
                     .byDefault("1"));

@@ -12,6 +12,7 @@ import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +24,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a site's values in a table: under a heading, in the rows that carry its name, or as all that there is. */
@@ -141,13 +141,37 @@ public final class SiteFinder {
                 : names.subList(headings.over(cells.column(0)).size(), names.size());
     }
 
-    /** The headings of its columns of numbers, and the sites that its rows name. */
-    public List<String> names() {
-        return Stream.concat(
-                        body.numberColumns().stream()
-                                .flatMap(column -> headings.over(column).stream())
-                                .map(Headings.Text::text),
-                        siteColumns().stream().flatMap(column -> sitesIn(column).keySet().stream()))
+    /** The file's series that none of these names finds. A file's only series needs no name. */
+    public List<String> unread(Collection<String> read) {
+        List<List<String>> series = siteColumns().stream()
+                .map(column -> sitesIn(column).keySet())
+                .filter(sites -> sites.size() > 1
+                        && read.stream()
+                                .anyMatch(name -> !Names.matches(name, sites).isEmpty()))
+                .findFirst()
+                .map(sites -> sites.stream().map(List::of).toList())
+                .orElseGet(() -> unreadColumns(read));
+        return series.stream()
+                .filter(names -> !names.isEmpty()
+                        && read.stream()
+                                .allMatch(name -> Names.matches(name, names).isEmpty()))
+                .map(names -> names.get(0))
+                .toList();
+    }
+
+    /** The headings over each. A name may also be a column's number. */
+    private List<List<String>> unreadColumns(Collection<String> read) {
+        List<Integer> columns = new ArrayList<>(body.numberColumns());
+        columns.removeIf(column -> dateColumns.contains(column)
+                || isSiteColumn(column)
+                || headings.any(column, heading -> Vocabulary.isFlag(heading) || Vocabulary.isDate(heading)));
+        if (across != null || columns.size() == 1) {
+            return List.of();
+        }
+        read.forEach(name -> columns.removeAll(headings.find(name)));
+        return columns.stream()
+                .map(column ->
+                        headings.over(column).stream().map(Headings.Text::text).toList())
                 .toList();
     }
 
