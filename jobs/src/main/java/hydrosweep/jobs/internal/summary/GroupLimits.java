@@ -54,6 +54,6 @@ final class GroupLimits {
                 .collect(Collectors.joining());
         return "Group " + most.group() + " reaches its max_mw in " + Wording.percent(most.share()) + " of the steps in "
                 + most.scenario() + inBase
-                + ". Larger machines add nothing while it binds; a scenario with a higher limit shows what it costs.";
+                + ". Larger machines make no more power while it binds; a scenario with a higher limit shows what it costs.";
     }
 }

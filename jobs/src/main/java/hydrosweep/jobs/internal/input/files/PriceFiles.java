@@ -49,7 +49,7 @@ public final class PriceFiles {
                     + (reached && dealt
                             ? ". A synthetic year takes the prices of the year that it stands for (" + span
                                     + "), where the file has them"
-                            : ". A synthetic year takes the prices of the record's year whose calendar it has"
+                            : ". A synthetic year takes the prices of the record's year whose calendar it has, where the file covers that year"
                                     + (reached
                                             ? ", not those of the year that it stands for (" + span
                                                     + "); for those, use by_year"
