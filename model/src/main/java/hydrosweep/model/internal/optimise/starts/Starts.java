@@ -82,6 +82,10 @@ public final class Starts {
         if (goal != Goal.VALUE || alone.fallsShort || problem.firmMw > 0 || !isBelow(together, alone)) {
             return together;
         }
+        // That matters only where the first start is no better, and the second try can take very long.
+        if (first != null && posed.steps == problem.steps && Search.beats(first.merit(), alone.merit())) {
+            return together;
+        }
         Plan close = solveFrom(posed, goal, Guess.at(alone), true);
         if (!isBelow(close, alone)) {
             return close;
