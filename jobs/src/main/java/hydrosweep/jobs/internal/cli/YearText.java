@@ -176,7 +176,7 @@ final class YearText {
             lines.add("The year ends below its end storage, and net energy is charged for that borrowed water."
                     + (yearly ? " To carry it over, set operation.horizon to continuous." : ""));
         }
-        if (year.scenario().operation().horizon() != Horizon.ROLLING) {
+        if (!year.scenario().operation().horizon().isStepByStep()) {
             lines.add("This is an optimum with the " + (yearly ? "year's" : "whole trace's") + " inflow known.");
         }
         return lines;

@@ -170,7 +170,7 @@ public final class Findings {
                 .orElseThrow();
         return switch (scenario.operation().horizon()) {
             case YEAR -> "To carry a deficit into the next year instead, set operation.horizon: continuous.";
-            case CONTINUOUS, ROLLING ->
+            case CONTINUOUS, ROLLING, RULES, POLICY ->
                 "Only a trace's last year owes the end storage; if less may be left then, lower storage_end_hm3.";
         };
     }

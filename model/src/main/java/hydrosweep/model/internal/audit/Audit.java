@@ -30,7 +30,8 @@ public final class Audit {
      * @param outcomes of its first years: all, unless step-by-step operation stopped
      * @param stepByStep whether water on the way at the end is gone, and does not arrive at the start
      */
-    public List<List<String>> faults(List<InflowYear> years, List<Outcome> outcomes, boolean stepByStep) {
+    public List<List<String>> faults(
+            List<InflowYear> years, List<Outcome> outcomes, boolean stepByStep, boolean owesEndStorage) {
         work.reset();
         Steps horizon = years.size() == 1
                 ? years.get(0).steps()
@@ -44,7 +45,7 @@ public final class Audit {
             audited.add(year);
             firstStep += year.stepCount;
         }
-        StorageLimits storages = new StorageLimits(paths, horizon, work);
+        StorageLimits storages = new StorageLimits(paths, horizon, owesEndStorage, work);
         List<List<String>> faults = new ArrayList<>(audited.size());
         for (AuditedYear year : audited) {
             check(year, arrivals, storages);

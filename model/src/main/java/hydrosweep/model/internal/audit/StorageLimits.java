@@ -8,13 +8,15 @@ import hydrosweep.model.schedule.Obligation;
 final class StorageLimits {
     private final Paths paths;
     private final Steps horizon;
+    private final boolean owesEndStorage;
 
     /** By dam: the hard minimum of the years so far, and the storage that they ended with. */
     private final double[] lowestHm3;
 
     private final double[] carriedHm3;
 
-    StorageLimits(Paths paths, Steps horizon, WorkArrays work) {
+    StorageLimits(Paths paths, Steps horizon, boolean owesEndStorage, WorkArrays work) {
+        this.owesEndStorage = owesEndStorage;
         this.paths = paths;
         this.horizon = horizon;
         lowestHm3 = work.zeros(paths.dams);
@@ -48,7 +50,7 @@ final class StorageLimits {
             double storageHm3 = year.afterHm3(dam, step);
             double mostHm3 = year.value(reservoir.storageMaxHm3(), step) * year.value(reservoir.storageLeft(), step);
             double owedHm3 = minimumHm3(year, reservoir, step);
-            if (year.firstStep + step == horizon.count() - 1) {
+            if (owesEndStorage && year.firstStep + step == horizon.count() - 1) {
                 owedHm3 = Math.max(owedHm3, reservoir.storageAfterHm3(horizon));
             }
             year.require(id, step, storageHm3 <= mostHm3 + slackHm3, "the storage maximum");

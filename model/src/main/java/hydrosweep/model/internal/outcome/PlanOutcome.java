@@ -69,7 +69,9 @@ public final class PlanOutcome implements Outcome {
                 : List.of();
         borrowedMwh = new double[horizon.reservoirs];
         for (Shortfall miss : shortfalls) {
-            if (miss.obligation() == Obligation.STORAGE && firstStep + miss.step() == horizon.steps - 1) {
+            if (horizon.owesEndStorage
+                    && miss.obligation() == Obligation.STORAGE
+                    && firstStep + miss.step() == horizon.steps - 1) {
                 int from = numbering.dams[miss.reservoir()];
                 double owedHm3 =
                         Math.max(0, horizon.endHm3[from] - schedule().storageHm3(miss.reservoir(), miss.step()));

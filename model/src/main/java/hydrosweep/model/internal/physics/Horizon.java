@@ -31,8 +31,10 @@ public class Horizon {
     /** By reservoir. */
     public final double[] startHm3;
 
-    /** By reservoir: the storage owed at the end. */
+    /** By reservoir: the storage owed at the end, at whose heads a change of storage is valued even if it is not. */
     public final double[] endHm3;
+
+    public final boolean owesEndStorage;
 
     /** The power owed in every step. */
     public final double firmMw;
@@ -44,6 +46,18 @@ public class Horizon {
             double[] startHm3,
             double[] endHm3,
             double firmMw) {
+        this(system, nodes, inflow, startHm3, endHm3, true, firmMw);
+    }
+
+    public Horizon(
+            RiverSystem system,
+            ReservoirStep[] nodes,
+            Inflow inflow,
+            double[] startHm3,
+            double[] endHm3,
+            boolean owesEndStorage,
+            double firmMw) {
+        this.owesEndStorage = owesEndStorage;
         this.system = system;
         this.nodes = nodes;
         this.inflow = inflow;
@@ -82,7 +96,9 @@ public class Horizon {
 
     /** The storage owed at a node's end. */
     public final double owedStorageHm3(int node, int reservoir) {
-        return isLast(node) ? Math.max(nodes[node].storageMinHm3, endHm3[reservoir]) : nodes[node].storageMinHm3;
+        return owesEndStorage && isLast(node)
+                ? Math.max(nodes[node].storageMinHm3, endHm3[reservoir])
+                : nodes[node].storageMinHm3;
     }
 
     /** The storage before a node, given the storages after each. */

@@ -32,6 +32,7 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
             case YEAR -> stepsPerYear;
             case CONTINUOUS -> traceSteps;
             case ROLLING -> Math.min(traceSteps, operation.lookaheadSteps());
+            case RULES, POLICY -> 1;
         };
         int together = operation.modes().contains(Mode.CASCADE) ? widestRiver(scenario) : 1;
         int reservoirs = scenario.cascade().size();

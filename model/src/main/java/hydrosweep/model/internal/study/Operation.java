@@ -6,17 +6,44 @@ import hydrosweep.model.schedule.Options;
 import java.io.Serializable;
 import java.util.List;
 
-/** How a scenario's dams are run. The forecast and the lookahead matter only to a rolling horizon. */
-public record Operation(List<Mode> modes, Options options, Horizon horizon, ForecastKind forecast, int lookaheadSteps)
+/**
+ * How a scenario's dams are run.
+ *
+ * @param forecast of a rolling horizon, as is the lookahead
+ */
+public record Operation(
+        List<Mode> modes,
+        Options options,
+        Horizon horizon,
+        ForecastKind forecast,
+        int lookaheadSteps,
+        PolicySettings policy)
         implements Serializable {
 
-    /** How much of a trace one optimisation sees. */
+    public Operation(List<Mode> modes, Options options, Horizon horizon, ForecastKind forecast, int lookaheadSteps) {
+        this(modes, options, horizon, forecast, lookaheadSteps, PolicySettings.USUAL);
+    }
+
+    /** What each decision knows. */
     public enum Horizon {
         /** Each year alone, from the start storage. */
         YEAR,
         /** The whole trace, with storage carried over. */
         CONTINUOUS,
         /** The present step, the past and a forecast. */
-        ROLLING
+        ROLLING,
+        /** The present step, and an operator's rules. */
+        RULES,
+        /** The present step, the past, and water values that were trained on the odds. */
+        POLICY;
+
+        /** Whether it goes without foresight. */
+        public boolean isStepByStep() {
+            return this != YEAR && this != CONTINUOUS;
+        }
+
+        public boolean owesEndStorage() {
+            return this != RULES && this != POLICY;
+        }
     }
 }

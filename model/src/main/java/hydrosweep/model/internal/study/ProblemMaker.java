@@ -33,8 +33,13 @@ final class ProblemMaker {
         this.siteReservoirs = siteReservoirs;
     }
 
+    /** The years as one horizon that is optimised as a whole. */
+    Problem of(List<InflowYear> years, int realization) {
+        return of(years, realization, Operation.Horizon.CONTINUOUS);
+    }
+
     /** The years as one horizon, which wraps unless it is operated step by step. */
-    Problem of(List<InflowYear> years, int realization, boolean stepByStep) {
+    Problem of(List<InflowYear> years, int realization, Operation.Horizon kind) {
         List<Steps> calendars = new ArrayList<>(years.size());
         years.forEach(year -> calendars.add(year.steps()));
         Outlook.Calendar calendar = calendar(calendars);
@@ -54,9 +59,10 @@ final class ProblemMaker {
         Horizon horizon = new Horizon(
                 system,
                 StepLimits.orInflow(system, calendar.limits(), inflowHm3),
-                new Horizon.Inflow(inflowHm3, null, !stepByStep),
+                new Horizon.Inflow(inflowHm3, null, !kind.isStepByStep()),
                 startHm3(calendar.steps()),
                 endHm3,
+                kind.owesEndStorage(),
                 options.firmPowerMw());
         return new Problem(
                 horizon,

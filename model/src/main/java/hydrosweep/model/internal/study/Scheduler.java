@@ -6,9 +6,11 @@ import hydrosweep.model.internal.audit.Audit;
 import hydrosweep.model.internal.inflow.Forecast;
 import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.operate.Operator;
 import hydrosweep.model.internal.operate.Outlook;
 import hydrosweep.model.internal.operate.Rolling;
 import hydrosweep.model.internal.operate.Simulation;
+import hydrosweep.model.internal.operate.policy.Policy;
 import hydrosweep.model.internal.optimise.Planner;
 import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.outcome.Numbering;
@@ -20,6 +22,7 @@ import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Years of inflow in, audited outcomes out. It keeps work objects, so it serves one thread. */
@@ -45,25 +48,25 @@ public final class Scheduler {
 
     /** One year alone. In cascade mode it gets an upper bound. */
     public Outcome year(Mode mode, InflowYear year, int realization) {
-        Problem problem = problems.of(List.of(year), realization, false);
+        Problem problem = problems.of(List.of(year), realization);
         return alone(problem, planner.plan(mode, problem, options.starts(), null, true), year);
     }
 
     /** The merits of some starts of a year's searches in cascade mode; NaN where one failed. */
     public double[] merits(InflowYear year, int realization, int from, int until) {
         return planner.merits(
-                problems.of(List.of(year), realization, false), options.starts().orElseThrow(), from, until);
+                problems.of(List.of(year), realization), options.starts().orElseThrow(), from, until);
     }
 
     /** What {@link #year} gives in cascade mode, from the merits of all its starts. */
     Outcome replay(InflowYear year, int realization, double[] merits) {
-        Problem problem = problems.of(List.of(year), realization, false);
+        Problem problem = problems.of(List.of(year), realization);
         return alone(problem, planner.replay(problem, merits), year);
     }
 
     /** The years as one horizon, with an outcome for each. */
     List<Outcome> continuous(Mode mode, List<InflowYear> years, int realization) {
-        Problem problem = problems.of(years, realization, false);
+        Problem problem = problems.of(years, realization);
         Plan plan = planner.plan(mode, problem, options.starts(), null, false);
         if (plan != null) {
             plan.upperBound = Double.NaN;
@@ -73,21 +76,11 @@ public final class Scheduler {
 
     /** By month from January, then by reservoir: the water values of a year in monthly steps. */
     double[][] waterValues(Mode mode, InflowYear typicalYear) {
-        return Rolling.waterValues(planner, mode, problems.of(List.of(typicalYear), 0, false), typicalYear.steps());
+        return Rolling.waterValues(planner, mode, problems.of(List.of(typicalYear), 0), typicalYear.steps());
     }
 
     /** The years operated step by step on a forecast. */
     List<Outcome> rolling(Mode mode, Trace trace, Forecast forecast, int lookaheadSteps, TypicalYears typical) {
-        List<InflowYear> years = trace.years();
-        Problem problem = problems.of(years, trace.realization(), true);
-        List<Steps> calendars = years.stream().map(InflowYear::steps).toList();
-        Outlook outlook = new Outlook(
-                problem,
-                problems.calendar(calendars),
-                options.yearTypes() == null
-                        ? null
-                        : problems.calendar(
-                                calendars.stream().map(typical::ofUsualType).toList()));
         Rolling.Settings settings = new Rolling.Settings(
                 mode,
                 options.starts(),
@@ -95,9 +88,44 @@ public final class Scheduler {
                 numbering.sites,
                 lookaheadSteps,
                 year -> typical.waterValues(mode, year));
-        Simulation done = Simulation.run(problem, new Rolling(planner, settings, problem, outlook));
-        String where = " at step " + (done.stepsDone() + 1) + " of the trace, where rolling operation stopped";
-        return byYear(problem, done.plan(), years, done.stepsDone(), where);
+        return operate(
+                trace,
+                Operation.Horizon.ROLLING,
+                whole -> new Rolling(planner, settings, whole, outlook(whole, trace, typical)));
+    }
+
+    /** The years operated step by step on trained water values. */
+    List<Outcome> policy(Mode mode, Trace trace, Policy policy, TypicalYears typical) {
+        Rolling.Settings settings = new Rolling.Settings(
+                mode,
+                options.starts(),
+                (steps, hm3, from, until) -> {},
+                numbering.sites,
+                1,
+                year -> typical.waterValues(mode, year));
+        return operate(
+                trace,
+                Operation.Horizon.POLICY,
+                whole -> new Rolling(planner, settings, whole, outlook(whole, trace, typical)));
+    }
+
+    private Outlook outlook(Problem whole, Trace trace, TypicalYears typical) {
+        List<Steps> calendars = trace.years().stream().map(InflowYear::steps).toList();
+        return new Outlook(
+                whole,
+                problems.calendar(calendars),
+                options.yearTypes() == null
+                        ? null
+                        : problems.calendar(
+                                calendars.stream().map(typical::ofUsualType).toList()));
+    }
+
+    /** The years operated step by step, by an operator that is made for the whole trace's problem. */
+    private List<Outcome> operate(Trace trace, Operation.Horizon kind, Function<Problem, Operator> operator) {
+        Problem problem = problems.of(trace.years(), trace.realization(), kind);
+        Simulation done = Simulation.run(problem, operator.apply(problem));
+        String where = " at step " + (done.stepsDone() + 1) + " of the trace, where operation stopped";
+        return byYear(problem, done.plan(), trace.years(), done.stepsDone(), where);
     }
 
     private Outcome alone(Problem problem, @Nullable Plan plan, InflowYear year) {
@@ -114,7 +142,7 @@ public final class Scheduler {
             }
             firstStep += year.steps().count();
         }
-        List<List<String>> faults = audit.faults(years, outcomes, !problem.inflow.wraps());
+        List<List<String>> faults = audit.faults(years, outcomes, !problem.inflow.wraps(), problem.owesEndStorage);
         firstStep = 0;
         for (int index = 0; index < years.size(); index++) {
             Steps steps = years.get(index).steps();

@@ -3,6 +3,7 @@ package hydrosweep.model.internal.study;
 import hydrosweep.model.internal.inflow.Forecast;
 import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.operate.policy.Policy;
 import hydrosweep.model.internal.optimise.bound.UpperBound;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.physics.Topology;
@@ -12,6 +13,7 @@ import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class TraceSolver {
     private final Scenario scenario;
     private final Supplier<Forecast> forecast;
+    private final Function<Mode, Policy> policies;
     private final Scheduler scheduler;
     private @Nullable TypicalYears typicalYears;
 
-    /** The forecast is asked for only when the horizon is rolling. */
+    /** For any horizon but a policy. */
     public TraceSolver(Scenario scenario, Supplier<Forecast> forecast) {
+        this(scenario, forecast, mode -> {
+            throw new IllegalStateException("No policy was given for " + scenario.name());
+        });
+    }
+
+    /** The forecast and the policies are asked for only by the horizon that needs them. */
+    public TraceSolver(Scenario scenario, Supplier<Forecast> forecast, Function<Mode, Policy> policies) {
+        this.policies = policies;
         this.scenario = scenario;
         this.forecast = forecast;
         scheduler = new Scheduler(scenario.cascade(), scenario.operation().options());
@@ -51,6 +62,12 @@ public final class TraceSolver {
                         .map(year -> scheduler.year(mode, year, realization))
                         .toList();
             case CONTINUOUS -> scheduler.continuous(mode, years, realization).subList(from, until);
+            case RULES -> throw new UnsupportedOperationException();
+
+            case POLICY ->
+                scheduler
+                        .policy(mode, trace, policies.apply(mode), typicalYears())
+                        .subList(from, until);
             case ROLLING ->
                 scheduler
                         .rolling(mode, trace, forecast.get(), operation.lookaheadSteps(), typicalYears())

@@ -43,7 +43,7 @@ class AuditTest {
     private static List<String> faults(ReservoirBuilder upper, Options options, Outcome outcome) {
         Cascade cascade = Cascade.of(List.of(upper.build(), runOfRiver("b").build()));
         return new Audit(cascade, options)
-                .faults(List.of(new InflowYear(0, SOUND.steps(), INFLOW_HM3)), List.of(outcome), false)
+                .faults(List.of(new InflowYear(0, SOUND.steps(), INFLOW_HM3)), List.of(outcome), false, true)
                 .get(0);
     }
 

@@ -64,7 +64,7 @@ class NetworkAuditTest {
             SmallNetwork network = network();
             List<InflowYear> years = List.of(new InflowYear(0, SOUND.steps(), network.localHm3()));
             return new Audit(network.cascade(), options)
-                    .faults(years, List.of(outcome), stepByStep)
+                    .faults(years, List.of(outcome), stepByStep, true)
                     .get(0);
         }
     }

@@ -32,7 +32,7 @@ public final class Problem extends Horizon {
     }
 
     private Problem(Horizon of, double[] endValuePerHm3, Supplier<double[]> charge, long seed) {
-        super(of.system, of.nodes, of.inflow, of.startHm3, of.endHm3, of.firmMw);
+        super(of.system, of.nodes, of.inflow, of.startHm3, of.endHm3, of.owesEndStorage, of.firmMw);
         this.endValuePerHm3 = endValuePerHm3;
         this.charge = charge;
         this.seed = seed;
@@ -97,7 +97,10 @@ public final class Problem extends Horizon {
 
     public Problem withFirmMw(double owedMw) {
         return new Problem(
-                new Horizon(system, nodes, inflow, startHm3, endHm3, owedMw), endValuePerHm3, this::chargePerHm3, seed);
+                new Horizon(system, nodes, inflow, startHm3, endHm3, owesEndStorage, owedMw),
+                endValuePerHm3,
+                this::chargePerHm3,
+                seed);
     }
 
     /** The same problem, owing no more storage than a plan keeps. */
@@ -138,7 +141,8 @@ public final class Problem extends Horizon {
         int[] members = part.numbersInWhole;
         ReservoirStep[] own = new ReservoirStep[partNodes.length];
         Arrays.setAll(own, node -> nodes[partNodes[node]]);
-        Horizon horizon = new Horizon(part, own, arriving, pick(startHm3, members), pick(endHm3, members), 0);
+        Horizon horizon =
+                new Horizon(part, own, arriving, pick(startHm3, members), pick(endHm3, members), owesEndStorage, 0);
         return new Problem(
                 horizon, pick(endValuePerHm3, members), () -> pick(chargePerHm3(), members), seed + members[0]);
     }
