@@ -82,10 +82,18 @@ with_hadoop_client() {
 # A line for each table of a finished run: its number of rows, and a digest that their order does not change.
 rows_of() { with_hadoop_client hydrosweep.jobs.TableDigests "$1" 2>"$scratch/rows.log"; }
 
+# Runs the study on embedded Spark, into the named folder. Later runs must give its rows.
+embedded_run() {
+  wanted_rows=$scratch/$1.rows
+  expect 0 "$hydrosweep" run "$study" "${size[@]}" --out "$scratch/$1"
+  rows_of "$scratch/$1" >"$wanted_rows"
+  grep -q '^years [1-9]' "$wanted_rows" || die "the embedded run has no years"
+}
+
 same_rows() {
   local rows
   rows=$(rows_of "$1") || die "cannot read $1: $(tail -n 5 "$scratch/rows.log")"
-  diff "$scratch/embedded.rows" - <<<"$rows" || die "$1 differs from the embedded run"
+  diff "$wanted_rows" - <<<"$rows" || die "$1 differs from the embedded run"
 }
 
 # The home of a Spark line: SPARK_3_HOME or SPARK_4_HOME, or else conda-forge's build, installed once.
@@ -111,8 +119,6 @@ prepare() {
   jar=$("$hydrosweep" --print-jar)
   javac -d "$scratch/classes" -proc:none -cp "$jar:${jar%/*}/spark/*" \
     "$project/jobs/src/test/java/hydrosweep/jobs/TableDigests.java"
-  expect 0 "$hydrosweep" run "$study" "${size[@]}" --out "$scratch/embedded"
-  rows_of "$scratch/embedded" >"$scratch/embedded.rows"
-  grep -q '^years [1-9]' "$scratch/embedded.rows" || die "the embedded run has no years"
+  embedded_run embedded
   passed "embedded Spark"
 }

@@ -3,6 +3,10 @@
 # shellcheck source=scripts/cluster/common.sh
 source "${project:?}/scripts/cluster/common.sh"
 
+# Policies are trained by the executors, and read back by them.
+size+=(--set 'scenarios=[{name: policy, set: {operation.horizon: policy, ensemble.realizations: 2}}]')
+embedded_run with-policy
+
 for line in 3 4; do
   SPARK_HOME=$(spark_home "$line")
   export SPARK_HOME SPARK_DAEMON_MEMORY=512m SPARK_MASTER_OPTS=-Dspark.master.rest.enabled=false
@@ -26,13 +30,14 @@ for line in 3 4; do
     --conf spark.speculation.quantile=0.1 --conf spark.speculation.multiplier=0.1 \
     --conf spark.speculation.minTaskRuntime=1ms --conf spark.speculation.efficiency.enabled=false \
     run "$study" "${size[@]}" --out "$out" --chunks 60
-  await grep -rq 'Finished task' "$scratch/worker-${line}b" --include stderr
+  await grep -rq 'Finished task .* in stage 1' "$scratch/worker-${line}b" --include stderr
   # The worker may have a short-lived helper beside its executor.
   kill -KILL "$(pgrep -o -P "$worker_pid" -f ExecutorBackend)"
   finish "$pid" || die "the run did not outlive its executor"
   said 'Lost executor'
+  said 'Trained 2 policies'
   grep -q "\"spark_version\": \"$line\\." "$out/manifest.json" || die "the run did not use Spark $line"
   same_rows "$out"
   stop_all
-  passed "standalone Spark $line, with an executor killed"
+  passed "standalone Spark $line, with a policy, and an executor killed"
 done

@@ -202,5 +202,9 @@ export async function checkScenarios(report, rows, { mode, source }, axes) {
     'scenario',
   );
   if (axes === 1) assertDrawn(await report.series('grid-curve', 'Change'), points.map(changeOf), 'grid curve');
+  const shortYears = scenario => rows('years', { scenario, mode, source, status: 'shortfall' }).length;
+  if (axes === 1 && new Set(points.map(shortYears)).size > 1) {
+    assertDrawn(await report.series('grid-reliability', 'scatter'), points.map(changeOf), 'reliability');
+  }
   if (axes === 2) assertDrawn(await report.series('grid-map', 'heatmap'), points.map(changeOf), 'heat map');
 }

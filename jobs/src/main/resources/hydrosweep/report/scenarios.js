@@ -79,11 +79,11 @@ function scenariosSection(redraw) {
     measures.map(key => [key, MEASURES[key].name]),
     redraw,
   );
-  const { figure: gridFigure, choices } = gridView(redraw);
+  const { figure: gridFigure, reliability, choices } = gridView(redraw);
   return [
     intro,
     el('div.choices', picker, choices),
-    grid(namedFigure(others.filter(each => !each.point)), gridFigure, scenariosPanel()),
+    grid(namedFigure(others.filter(each => !each.point)), gridFigure, reliability, scenariosPanel()),
   ];
 }
 
@@ -190,7 +190,38 @@ function gridView(redraw) {
     figure:
       slice.length > 0 &&
       (axes.length === 1 ? gridCurve(title, axes[0], slice) : gridMap(title, axes[0], axes[1], slice)),
+    reliability: axes.length === 1 && reliabilityCurve(axes[0], slice),
   };
+}
+
+/** What reliability costs, where the points of a grid differ in it. */
+function reliabilityCurve(axis, slice) {
+  const points = slice
+    .map(point => ({ ...point, own: rowAt('headlines', seriesOf({ scenario: point.id }), CASCADE) }))
+    .filter(({ own }) => own?.years > 0)
+    .map(point => ({ ...point, met: 1 - point.own.shortfall_years / point.own.years }));
+  if (distinct(points.map(point => point.met)).length < 2) return null;
+  const title = `${MEASURES[chosen.measure].name} against reliability`;
+  const caption = `Each point is labelled with its ${axis.name}. Reliability is that of the whole cascade.`;
+  return figure('grid-reliability', 'full', title, caption, {
+    xAxis: xAxis('Years that meet every obligation (%)', { scale: true }),
+    yAxis: yAxis('Change against base (%)'),
+    series: [
+      dots(
+        '',
+        points.map(point => [inPercent(point.met), inPercent(point.share)]),
+        {
+          label: { show: true, position: 'top', color: INK, formatter: ({ dataIndex }) => axis.label(points[dataIndex]) },
+          labelLayout: { hideOverlap: true },
+        },
+      ),
+    ],
+    trigger: 'item',
+    hover: ({ dataIndex: index }) => [
+      ...differenceHover(`${axis.name} = ${axis.label(points[index])}`, points[index]),
+      ['Years that meet every obligation', percent(points[index].met)],
+    ],
+  });
 }
 
 function gridCurve(title, axis, slice) {

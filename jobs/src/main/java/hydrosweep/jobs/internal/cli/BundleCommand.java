@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import picocli.CommandLine.Command;
@@ -70,10 +71,13 @@ public final class BundleCommand implements Callable<Integer> {
     private void pack(LoadedStudy loaded) throws IOException {
         Set<String> packed = new HashSet<>();
         try (ZipOutputStream zip = new ZipOutputStream(Location.of(archive).create())) {
-            for (LoadedStudy.InputFile input : loaded.inputs()) {
-                if (input.location().isLocal() && packed.add(entryName(input.location()))) {
-                    zip.putNextEntry(new ZipEntry(entryName(input.location())));
-                    Files.copy(input.location().localPath(), zip);
+            for (Location file : Stream.concat(
+                            loaded.inputs().stream().map(LoadedStudy.InputFile::location),
+                            loaded.policyFiles().stream())
+                    .toList()) {
+                if (file.isLocal() && packed.add(entryName(file))) {
+                    zip.putNextEntry(new ZipEntry(entryName(file)));
+                    Files.copy(file.localPath(), zip);
                 }
             }
         }

@@ -2,12 +2,16 @@ package hydrosweep.jobs.internal.cli;
 
 import hydrosweep.jobs.internal.input.yaml.Spelling;
 import hydrosweep.jobs.internal.io.InputException;
+import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.jobs.internal.sweep.Heap;
 import hydrosweep.model.internal.inflow.InflowRecord;
 import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.operate.policy.Policy;
 import hydrosweep.model.internal.study.Ensemble;
 import hydrosweep.model.internal.study.Inflows;
+import hydrosweep.model.internal.study.Policies;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.SolvedYear;
 import hydrosweep.model.internal.study.TraceSolver;
@@ -19,6 +23,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,31 +32,42 @@ import org.jspecify.annotations.Nullable;
 record OneYear(Scenario scenario, Trace trace, int index, Map<Mode, SolvedYear> byMode) {
     private static final String AVERAGE = "average";
 
-    /** A null year is the first that the scenario solves. */
-    static OneYear solve(Scenario scenario, int realization, @Nullable String year) {
+    /** A null year is the first that the scenario solves. The notes tell of training, which takes a while. */
+    static OneYear solve(Scenario scenario, int realization, @Nullable String year, Consumer<String> notes) {
+        Function<Mode, Policy> policies = mode -> policy(scenario, mode, notes);
         String wanted = year == null ? null : year.strip().toLowerCase(Locale.ROOT);
         if (realization != 0) {
             checkRealization(scenario, realization, wanted);
             Traces traces = Traces.of(scenario);
             Trace trace = traces.synthetic(realization);
-            return solve(scenario, traces, trace, wanted == null ? 0 : indexOf(wanted, trace.years()));
+            return solve(scenario, traces, trace, wanted == null ? 0 : indexOf(wanted, trace.years()), policies);
         }
         Inflows inflows = scenario.inflows();
         if (AVERAGE.equals(wanted) || (wanted == null && inflows.years().isEmpty())) {
             Traces traces = Traces.of(scenario);
-            return solve(scenario, traces, traces.average(), 0);
+            return solve(scenario, traces, traces.average(), 0, policies);
         }
         InflowRecord record = inflows.record();
         int name = wanted == null ? inflows.years().get(0) : record.yearNames().get(indexOf(wanted, record.years()));
         Scenario holding = inflows.years().contains(name) ? scenario : withEveryYear(scenario);
         Traces traces = Traces.of(holding);
         return solve(
-                holding, traces, traces.historical(), holding.inflows().years().indexOf(name));
+                holding, traces, traces.historical(), holding.inflows().years().indexOf(name), policies);
     }
 
-    private static OneYear solve(Scenario scenario, Traces traces, Trace trace, int index) {
+    /** The run's own, also for a year that the study does not pick. */
+    private static Policy policy(Scenario scenario, Mode mode, Consumer<String> notes) {
+        if (!Traits.reusesPolicy(scenario)) {
+            notes.accept("Training the policy of " + scenario.name() + " in " + Table.label(mode)
+                    + " mode. To take it from a run instead, add --set operation.policy_from=DIR.");
+        }
+        return Policies.of(scenario, Traces.of(scenario), mode, () -> {});
+    }
+
+    private static OneYear solve(
+            Scenario scenario, Traces traces, Trace trace, int index, Function<Mode, Policy> policies) {
         Heap.ofThisJvm().require(List.of(scenario));
-        TraceSolver solver = new TraceSolver(scenario, traces::forecast);
+        TraceSolver solver = new TraceSolver(scenario, traces::forecast, policies);
         Map<Mode, SolvedYear> byMode = new EnumMap<>(Mode.class);
         for (Mode mode : scenario.operation().modes()) {
             byMode.put(mode, solver.solve(mode, trace, index, index + 1).get(0));

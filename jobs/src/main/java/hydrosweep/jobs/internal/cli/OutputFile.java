@@ -1,10 +1,12 @@
 package hydrosweep.jobs.internal.cli;
 
+import hydrosweep.jobs.internal.input.LoadedStudy;
 import hydrosweep.jobs.internal.io.HadoopFiles;
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.store.FileOperations;
+import hydrosweep.jobs.internal.store.Manifest;
 import hydrosweep.jobs.internal.store.RunFolder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -71,6 +73,19 @@ final class OutputFile {
                         file,
                         0,
                         "is inside the table " + table + ", which must hold only Parquet; name another folder");
+            }
+        }
+    }
+
+    /** Refuses a run's folder from which the study takes a policy. */
+    static void checkIsNoEarlierRun(Location folder, LoadedStudy loaded) throws IOException {
+        for (LoadedStudy.InputFile input : loaded.inputs()) {
+            if (mayBeSame(input.location(), folder.child(Manifest.FILE))) {
+                throw new InputException(
+                        folder,
+                        0,
+                        "is the run that operation.policy_from reads, so it is not replaced, even with --overwrite."
+                                + " Choose another --out");
             }
         }
     }

@@ -6,14 +6,19 @@ import hydrosweep.jobs.internal.parquet.TableWriter;
 import hydrosweep.jobs.internal.report.Focus;
 import hydrosweep.jobs.internal.report.Report;
 import hydrosweep.jobs.internal.schema.DerivedTableWriters;
+import hydrosweep.jobs.internal.schema.DerivedTables;
 import hydrosweep.jobs.internal.schema.InflowValidationTable;
 import hydrosweep.jobs.internal.schema.NetworkTables;
+import hydrosweep.jobs.internal.schema.PolicyTables;
 import hydrosweep.jobs.internal.schema.ReservoirTables;
 import hydrosweep.jobs.internal.schema.ScenarioTable;
 import hydrosweep.jobs.internal.spark.SparkRuntime;
 import hydrosweep.jobs.internal.spark.SparkStatistics;
 import hydrosweep.jobs.internal.spark.SparkSweep;
+import hydrosweep.jobs.internal.spark.SparkTraining;
 import hydrosweep.jobs.internal.store.Manifest;
+import hydrosweep.jobs.internal.store.PolicyFiles;
+import hydrosweep.jobs.internal.store.PolicyKey;
 import hydrosweep.jobs.internal.store.RunFolder;
 import hydrosweep.jobs.internal.store.Workspace;
 import hydrosweep.jobs.internal.summary.Findings;
@@ -21,7 +26,10 @@ import hydrosweep.jobs.internal.summary.Results;
 import hydrosweep.jobs.internal.summary.Summary;
 import hydrosweep.jobs.internal.summary.SummaryJson;
 import hydrosweep.jobs.internal.summary.SummaryText;
+import hydrosweep.jobs.internal.summary.TrainingFindings;
 import hydrosweep.jobs.internal.sweep.Heap;
+import hydrosweep.model.internal.operate.policy.Policy;
+import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Study;
 import hydrosweep.model.internal.study.Traces;
 import java.io.IOException;
@@ -29,6 +37,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -62,6 +72,7 @@ public final class RunCommand implements Callable<Integer> {
         OptionalInt chunks = options.chunks();
         String master = SparkRuntime.master(options.master, out);
         LoadedStudy loaded = studyOptions.load(err);
+        OutputFile.checkIsNoEarlierRun(out, loaded);
         if (SparkRuntime.isLocal(master)) {
             Heap.ofThisJvm().require(loaded.study().scenarios());
         }
@@ -110,19 +121,24 @@ public final class RunCommand implements Callable<Integer> {
         // The driver's own work fills the time in which Spark starts.
         Background<List<Traces>> fitting = Background.start(() -> Traces.of(study.scenarios()));
         Background<List<String>> describing = Background.start(() -> describe(study, fitting.await(), workspace));
+        long trained;
         long solved;
         String sparkVersion;
         try (describing;
                 SparkRuntime spark = SparkRuntime.start(master, study.name())) {
             sparkVersion = spark.version();
             log.endPhase("start_spark");
+            trained = new SparkTraining(spark, err).run(study, fitting.await(), workspace);
+            if (trained > 0) {
+                log.endPhase("train");
+            }
             solved = new SparkSweep(spark, err).run(study, fitting.await(), workspace, chunks);
             log.endPhase("solve");
             derive(spark, study, workspace);
             workspace.completeEmptyTables();
             log.endPhase("statistics");
         }
-        RunLog.Result result = new RunLog.Result(sparkVersion, solved, workspace.chunks(), describing.await());
+        RunLog.Result result = new RunLog.Result(sparkVersion, trained, solved, workspace.chunks(), describing.await());
         RunFolder whole = workspace.preview(log.closing(workspace.manifest(), result));
         Summary summary = Summary.read(whole);
         byte[] page = Report.of(whole, summary, Focus.BASE);
@@ -146,7 +162,28 @@ public final class RunCommand implements Callable<Integer> {
             for (Record finding : Findings.of(results)) {
                 tables.write(finding);
             }
+            for (Record finding : describePolicies(study, workspace)) {
+                tables.write(finding);
+            }
         }
+    }
+
+    /** Writes the water values, with one policy in memory at a time, and returns the findings about the training. */
+    private static List<DerivedTables.Finding> describePolicies(Study study, Workspace workspace) throws IOException {
+        Map<PolicyKey, PolicyFiles> stored = workspace.policies();
+        if (stored.isEmpty()) {
+            return List.of();
+        }
+        List<PolicyTables.TrainingRow> trainings = new ArrayList<>();
+        try (TableWriter table = workspace.create(PolicyTables.WATER_VALUES.table())) {
+            for (PolicyKey key : PolicyKey.of(study)) {
+                Scenario scenario = study.scenarios().get(key.scenario());
+                Policy policy = Objects.requireNonNull(stored.get(key)).read();
+                PolicyTables.writeWaterValues(scenario, key.mode(), policy, table);
+                trainings.add(PolicyTables.TrainingRow.of(scenario, key.mode(), policy.training()));
+            }
+        }
+        return TrainingFindings.of(trainings);
     }
 
     /** Writes the tables that need no solved year, and returns the warnings about the inflows. */

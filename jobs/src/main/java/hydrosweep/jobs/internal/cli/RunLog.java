@@ -23,7 +23,12 @@ final class RunLog {
     private final Map<String, Double> timingsS = new LinkedHashMap<>();
     private long phaseStartNanos = startNanos;
 
-    record Result(String sparkVersion, long yearsSolved, List<StoredChunk> chunks, List<String> warnings) {}
+    record Result(
+            String sparkVersion,
+            long policiesTrained,
+            long yearsSolved,
+            List<StoredChunk> chunks,
+            List<String> warnings) {}
 
     void endPhase(String name) {
         timingsS.put(name, secondsSince(phaseStartNanos));
@@ -40,7 +45,7 @@ final class RunLog {
                 Versions.product(),
                 Versions.solver(),
                 new Manifest.Execution(
-                        started, null, "", Runtime.version().toString(), master, Map.of(), 0, 0, Map.of()),
+                        started, null, "", Runtime.version().toString(), master, Map.of(), 0, 0, Map.of(), 0),
                 loaded.warnings(),
                 loaded.notes(),
                 loaded.inputs().stream()
@@ -70,7 +75,8 @@ final class RunLog {
                 counts,
                 result.yearsSolved(),
                 years - result.yearsSolved(),
-                timings);
+                timings,
+                result.policiesTrained());
         List<String> warnings = Stream.concat(opening.warnings().stream(), result.warnings().stream())
                 .distinct()
                 .toList();

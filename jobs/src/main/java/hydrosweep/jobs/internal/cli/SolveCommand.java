@@ -66,7 +66,10 @@ public final class SolveCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Table csvTable = csvTable();
         Study study = options.load(err).study();
-        OneYear solved = OneYear.solve(StudyOptions.scenario(study, scenario), realization, year);
+        OneYear solved = OneYear.solve(StudyOptions.scenario(study, scenario), realization, year, note -> {
+            err.println(note);
+            err.flush();
+        });
         switch (format) {
             case TABLE -> YearText.of(study.name(), solved).forEach(out::println);
             case JSON -> YearData.writeJson(solved, out);

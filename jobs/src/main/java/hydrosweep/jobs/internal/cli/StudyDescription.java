@@ -61,6 +61,7 @@ final class StudyDescription {
         text.part("Blocks", network.blocks());
         text.part("Types of year", network.yearTypes());
         text.part("Study", text.settings(study));
+        text.part("Policies", PolicyDescription.of(study));
         text.part("Work", WorkEstimate.of(study).describe());
         text.lines.add("");
         return text.lines;

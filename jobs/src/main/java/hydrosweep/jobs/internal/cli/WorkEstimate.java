@@ -4,10 +4,12 @@ import static hydrosweep.jobs.internal.summary.Wording.counted;
 import static hydrosweep.jobs.internal.summary.Wording.fixed;
 
 import hydrosweep.jobs.internal.schema.Element;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.jobs.internal.sweep.Heap;
 import hydrosweep.jobs.internal.sweep.StudyWork;
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.internal.study.HorizonSize;
+import hydrosweep.model.internal.study.Policies;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Study;
 import hydrosweep.model.internal.study.TimeEstimate;
@@ -26,6 +28,7 @@ record WorkEstimate(double years, double scheduleRows, double bytes, double core
     private static final double SCHEDULE_ROW_BYTES = 33;
     private static final double FLOW_ROW_BYTES = 9;
     private static final double SCENARIO_RESERVOIR_BYTES = 200e3;
+    private static final double POLICY_RESERVOIR_BYTES = 10e3;
     private static final double REPORT_BYTES = 1.5e6;
 
     /** To start Spark, for Java to compile the solver, and to write the report. */
@@ -75,6 +78,12 @@ record WorkEstimate(double years, double scheduleRows, double bytes, double core
                             mode -> factors.computeIfAbsent(mode, unused -> TimeEstimate.trialFactor(scenario, mode)))
                     .average()
                     .orElseThrow();
+            if (Traits.hasPolicy(scenario)) {
+                for (Mode mode : scenario.operation().modes()) {
+                    seconds += Policies.trainingSeconds(scenario, mode);
+                    bytes += reservoirs * POLICY_RESERVOIR_BYTES;
+                }
+            }
             int steps = HorizonSize.stepsPerYear(scenario.calendar().stepLength());
             seconds += solved * factor * TimeEstimate.secondsPerYear(scenario)
                     + reservoirs * (solved * steps * SECONDS_PER_RESERVOIR_STEP + SECONDS_PER_SCENARIO_RESERVOIR);

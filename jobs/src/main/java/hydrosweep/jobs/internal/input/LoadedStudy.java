@@ -11,17 +11,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resolved the study file with {@code --set} applied, the reservoirs in place and the defaults filled in; made
  *     of maps, lists, strings, booleans, longs and finite doubles
- * @param inputs every file that was read, the study file first
+ * @param inputs every file that was read, the study file first; of an earlier run, its manifest
+ * @param policyFiles those that were read from earlier runs, whose manifests vouch for them
  * @param notes how the data files were understood, with every gap that was filled
  */
 public record LoadedStudy(
-        Study study, Map<String, Object> resolved, List<InputFile> inputs, List<String> warnings, List<String> notes) {
+        Study study,
+        Map<String, Object> resolved,
+        List<InputFile> inputs,
+        List<Location> policyFiles,
+        List<String> warnings,
+        List<String> notes) {
 
     /**
      * A file that the study depends on.
      *
      * @param name its path from the study's folder, or its URI, which stays the same wherever the command is run
-     * @param valuesSha256 of a YAML file without its comments and layout; null for any other
+     * @param valuesSha256 of a YAML file without its comments and layout, or of the policies taken from a run; else null
      */
     public record InputFile(
             String name,

@@ -7,6 +7,7 @@ import hydrosweep.jobs.internal.input.checks.HorizonChecks;
 import hydrosweep.jobs.internal.input.checks.InflowChecks;
 import hydrosweep.jobs.internal.input.checks.LimitChecks;
 import hydrosweep.jobs.internal.input.checks.OperationChecks;
+import hydrosweep.jobs.internal.input.checks.PolicyChecks;
 import hydrosweep.jobs.internal.input.checks.YearChecks;
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
@@ -47,6 +48,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that a scenario may change. One serves all the scenarios of a study, which share what is alike. */
 final class ScenarioReader {
+    final PolicyReader policies = new PolicyReader();
+    final PolicyChecks policyChecks = new PolicyChecks();
+
     private final IdentityHashMap<YamlNode, TypedReservoir> soundReservoirs = new IdentityHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -90,7 +94,12 @@ final class ScenarioReader {
         TypedInflows inflows = inflowKeys == null ? null : InflowKeys.read(inflowKeys, network, calendar);
         Settings operationKeys = study.get(StudyKeys.OPERATION);
         Operation operation = OperationKeys.read(
-                operationKeys, study.get(StudyKeys.SOLVER), timed, study.find(StudyKeys.PRICE), calendar.stepLength());
+                operationKeys,
+                study.get(StudyKeys.SOLVER),
+                timed,
+                study.find(StudyKeys.PRICE),
+                calendar.stepLength(),
+                policies.read(operationKeys, variant));
         new OperationChecks(operation, operationKeys, network).check(study.has(StudyKeys.PRICE));
 
         Ensemble ensemble = EnsembleKeys.read(study.find(StudyKeys.ENSEMBLE), inflows, notes);
@@ -120,6 +129,7 @@ final class ScenarioReader {
         new InflowChecks(network, scenario, inflows).check();
         new HorizonChecks(scenario, study).check();
         new YearChecks(network, scenario, study).check();
+        policyChecks.check(scenario, operationKeys);
         return scenario;
     }
 

@@ -86,7 +86,10 @@ public final class StudyReader {
                 new Study(name, List.copyOf(scenarios), schedules, observed),
                 top.resolved(),
                 inputs(),
-                inOrder(problems.warnings(), warnings).stream()
+                scenarioReader.policies.files(),
+                Stream.concat(
+                                inOrder(problems.warnings(), warnings).stream(),
+                                scenarioReader.policyChecks.warnings().stream())
                         .map(InputProblem::toString)
                         .toList(),
                 notes(scenarios.get(0)));
@@ -97,7 +100,7 @@ public final class StudyReader {
                 .notes(() -> StudyYears.standFor(base).stream()
                         .map(base.calendar()::steps)
                         .toList());
-        return Stream.of(scenarioReader.notes(), files.values().notes(), prices)
+        return Stream.of(scenarioReader.notes(), files.values().notes(), prices, scenarioReader.policies.notes())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -148,17 +151,19 @@ public final class StudyReader {
     }
 
     private List<InputFile> inputs() {
+        List<InputFile> inputs = new ArrayList<>();
+        files.contents()
+                .sha256()
+                .forEach((location, digest) ->
+                        inputs.add(new InputFile(nameOf(location), location, digest, text.valuesSha256(location))));
+        inputs.addAll(scenarioReader.policies.inputs(this::nameOf));
+        return inputs;
+    }
+
+    private String nameOf(Location input) {
         String folder = file.toString()
                 .substring(0, file.toString().length() - file.name().length());
-        List<InputFile> inputs = new ArrayList<>();
-        files.contents().sha256().forEach((location, digest) -> {
-            String path = location.toString();
-            inputs.add(new InputFile(
-                    path.startsWith(folder) ? path.substring(folder.length()) : path,
-                    location,
-                    digest,
-                    text.valuesSha256(location)));
-        });
-        return inputs;
+        String path = input.toString();
+        return path.startsWith(folder) ? path.substring(folder.length()) : path;
     }
 }

@@ -251,6 +251,7 @@ public final class DerivedTables {
         FIRM_POWER,
         PLANT_LIMITS,
         FORESIGHT,
+        TRAINING,
         BACKCAST,
         TIME_STEP,
         PUMPING,

@@ -101,6 +101,9 @@ public final class RecordTable<R extends Record> {
             if (type == double.class) {
                 return Column.number(name);
             }
+            if (type == boolean.class) {
+                return Column.flag(name);
+            }
             if (type == long.class || type == Long.class) {
                 return Column.count(name);
             }

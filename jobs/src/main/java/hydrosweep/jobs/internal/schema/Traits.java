@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.schema;
 
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Link;
+import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Scenario;
 
 /** What a scenario has, of the things that only some figures need. */
@@ -14,6 +15,15 @@ public final class Traits {
         return scenario.operation().options().prices() != null
                 || (cascade.reservoirs().stream().allMatch(plant -> plant.pricePerMwh() != null)
                         && cascade.links().stream().allMatch(link -> !link.isPump() || link.pricePerMwh() != null));
+    }
+
+    public static boolean hasPolicy(Scenario scenario) {
+        return scenario.operation().horizon() == Operation.Horizon.POLICY;
+    }
+
+    /** Whether its policies come from an earlier run. */
+    public static boolean reusesPolicy(Scenario scenario) {
+        return !scenario.operation().policy().reused().isEmpty();
     }
 
     public static boolean hasPumps(Scenario scenario) {

@@ -2,6 +2,11 @@ package hydrosweep.jobs.internal.spark;
 
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
+import hydrosweep.jobs.internal.store.HadoopSettings;
+import hydrosweep.jobs.internal.store.Workspace;
+import hydrosweep.jobs.internal.sweep.SweepInputs;
+import hydrosweep.model.internal.study.Study;
+import hydrosweep.model.internal.study.Traces;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -105,6 +110,12 @@ public final class SparkRuntime implements AutoCloseable {
         return failure instanceof SparkException && failure.getCause() == null
                 ? String.valueOf(failure.getMessage()).lines().findFirst()
                 : Optional.empty();
+    }
+
+    /** Sends the tasks what they need for a study, with the policies that a workspace has by now. */
+    Shipped<SweepInputs> ship(Study study, List<Traces> traces, Workspace workspace) {
+        HadoopSettings hadoop = context.isLocal() ? HadoopSettings.none() : HadoopSettings.current();
+        return new Shipped<>(context, SweepInputs.class, new SweepInputs(study, traces, workspace.policies(), hadoop));
     }
 
     JavaSparkContext context() {

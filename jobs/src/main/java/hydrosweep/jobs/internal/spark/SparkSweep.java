@@ -2,7 +2,6 @@ package hydrosweep.jobs.internal.spark;
 
 import hydrosweep.jobs.internal.store.Chunk;
 import hydrosweep.jobs.internal.store.ChunkFiles;
-import hydrosweep.jobs.internal.store.HadoopSettings;
 import hydrosweep.jobs.internal.store.StoredChunk;
 import hydrosweep.jobs.internal.store.Workspace;
 import hydrosweep.jobs.internal.sweep.ChunkPlanner;
@@ -24,9 +23,6 @@ import org.apache.spark.api.java.function.Function;
 
 /** Solves the years that a workspace lacks, a chunk to a task, in one stage without a shuffle. */
 public final class SparkSweep {
-    /** The launcher sets this when standard error is a terminal, which Java cannot find out. */
-    private static final String TERMINAL_PROPERTY = "hydrosweep.terminal";
-
     private static final int SCORING_TASKS_PER_CORE = 4;
 
     private final SparkRuntime spark;
@@ -52,12 +48,10 @@ public final class SparkSweep {
         if (chunks.isEmpty()) {
             return 0;
         }
-        HadoopSettings hadoop = spark.context().isLocal() ? HadoopSettings.none() : HadoopSettings.current();
-        Shipped<SweepInputs> inputs =
-                new Shipped<>(spark.context(), SweepInputs.class, new SweepInputs(study, traces, hadoop));
+        Shipped<SweepInputs> inputs = spark.ship(study, traces, workspace);
         List<ChunkFiles> files = chunks.stream().map(workspace::filesOf).toList();
         String stage = String.format(Locale.ROOT, "Solve %,d years of %s", progress.total(), study.name());
-        ProgressLine line = new ProgressLine(err, Boolean.getBoolean(TERMINAL_PROPERTY), progress);
+        ProgressLine line = new ProgressLine(err, progress);
         try (line;
                 YearCounter counter = new YearCounter(spark.context().sc(), stage, progress)) {
             ChunkTask task = new ChunkTask(inputs, spreadStarts(study, inputs, chunks), files, counter.reporter());

@@ -1,6 +1,6 @@
 package hydrosweep.jobs.internal.spark;
 
-import hydrosweep.jobs.internal.sweep.SweepProgress;
+import hydrosweep.jobs.internal.sweep.StageProgress;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,11 +21,11 @@ import scala.Tuple4;
  */
 final class YearCounter extends SparkListener implements AutoCloseable {
     /** By accumulator. A task in the driver's own JVM need not wait the ten seconds between heartbeats. */
-    private static final Map<Long, SweepProgress> IN_THIS_JVM = new ConcurrentHashMap<>();
+    private static final Map<Long, StageProgress> IN_THIS_JVM = new ConcurrentHashMap<>();
 
     private final SparkContext spark;
     private final String stageName;
-    private final SweepProgress progress;
+    private final StageProgress progress;
     private final LongAccumulator years;
     private final Map<Long, Integer> chunksByTask = new ConcurrentHashMap<>();
     private int stageId = -1;
@@ -34,7 +34,7 @@ final class YearCounter extends SparkListener implements AutoCloseable {
     record Reporter(LongAccumulator years) implements Serializable {
         /** To be run after each year that the task solves. */
         Runnable of(int chunk) {
-            SweepProgress near = IN_THIS_JVM.get(years.id());
+            StageProgress near = IN_THIS_JVM.get(years.id());
             return () -> {
                 years.add(1);
                 if (near != null) {
@@ -45,7 +45,7 @@ final class YearCounter extends SparkListener implements AutoCloseable {
     }
 
     /** The named stage must have one partition for each chunk, in their order. */
-    YearCounter(SparkContext spark, String stageName, SweepProgress progress) {
+    YearCounter(SparkContext spark, String stageName, StageProgress progress) {
         this.spark = spark;
         this.stageName = stageName;
         this.progress = progress;

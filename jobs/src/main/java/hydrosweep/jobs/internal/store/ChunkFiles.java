@@ -14,11 +14,15 @@ public record ChunkFiles(Chunk chunk, String attempt, String runId, Location roo
     static final String MARKER = "json";
 
     public ChunkFiles(Chunk chunk, String attempt, String runId, Location root) {
-        this(chunk, attempt, runId, root, root.isLocal() ? HadoopSettings.none() : HadoopSettings.current());
+        this(chunk, attempt, runId, root, HadoopSettings.toOpen(root));
     }
 
     public ChunkFiles ofNewAttempt() {
-        return ofAttempt("-" + HexFormat.of().toHexDigits(UUID.randomUUID().getLeastSignificantBits(), 12));
+        return ofAttempt(newAttempt());
+    }
+
+    static String newAttempt() {
+        return "-" + HexFormat.of().toHexDigits(UUID.randomUUID().getLeastSignificantBits(), 12);
     }
 
     public ChunkFiles ofAttempt(String other) {

@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.store;
 
 import hydrosweep.jobs.internal.io.HadoopFiles;
+import hydrosweep.jobs.internal.io.Location;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,6 +25,10 @@ public final class HadoopSettings implements Serializable {
     /** For work on local files alone, which need not wait for Hadoop to read its configuration. */
     public static HadoopSettings none() {
         return NONE;
+    }
+
+    static HadoopSettings toOpen(Location location) {
+        return location.isLocal() ? none() : current();
     }
 
     /** What differs from Hadoop's defaults in this JVM. */

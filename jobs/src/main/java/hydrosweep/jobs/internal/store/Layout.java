@@ -7,6 +7,7 @@ final class Layout {
     static final String PRIVATE = "_hydrosweep";
     static final String CLAIMS = PRIVATE + "/claims";
     static final String CHUNKS = PRIVATE + "/chunks";
+    static final String POLICIES = PRIVATE + "/policies";
     static final String TEMPORARY = PRIVATE + "/temporary";
     /** Holds a folder for the unfinished run, named by its id and laid out like a finished one. */
     static final String WORK = PRIVATE + "/work";

@@ -74,7 +74,8 @@ public record Manifest(
     /**
      * A file that the study read, by the name that the study gives it.
      *
-     * @param valuesSha256 of a YAML file without its comments and layout; null for any other, and in format 1
+     * @param valuesSha256 of a YAML file without its comments and layout, or of the policies taken from a run;
+     *     null for any other, and in format 1
      */
     public record Input(
             @Published("name") String name,
@@ -102,6 +103,7 @@ public record Manifest(
      * @param yearsSolved by this command
      * @param yearsReused found already stored
      * @param timingsS seconds, by phase
+     * @param policiesTrained by this command
      */
     public record Execution(
             @Published("started") String started,
@@ -112,7 +114,8 @@ public record Manifest(
             @Published("counts") Map<String, Long> counts,
             @Published("years_solved") long yearsSolved,
             @Published("years_reused") long yearsReused,
-            @Published("timings_s") Map<String, Double> timingsS)
+            @Published("timings_s") Map<String, Double> timingsS,
+            @Published("policies_trained") long policiesTrained)
             implements Serializable {}
 
     public boolean isFinished() {

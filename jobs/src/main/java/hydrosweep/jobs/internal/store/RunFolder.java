@@ -44,13 +44,7 @@ public final class RunFolder {
 
     /** Opens a finished run that has all its files at their sizes, and refuses anything else as bad input. */
     public static RunFolder open(Location folder) throws IOException {
-        Manifest manifest = folder.isFolder() ? Manifest.read(folder.child(Manifest.FILE)) : null;
-        if (manifest == null) {
-            throw new InputException(folder, 0, whyNoManifest(folder));
-        }
-        if (!manifest.isFinished()) {
-            throw new InputException(folder, 0, "is an unfinished run; repeat its run command to finish it");
-        }
+        Manifest manifest = finishedManifest(folder);
         List<StoredFile> parts = ownFiles(folder, manifest).stream()
                 .filter(StoredFile::isInTable)
                 .toList();
@@ -68,6 +62,17 @@ public final class RunFolder {
                 false);
     }
 
+    static Manifest finishedManifest(Location folder) throws IOException {
+        Manifest manifest = folder.isFolder() ? Manifest.read(folder.child(Manifest.FILE)) : null;
+        if (manifest == null) {
+            throw new InputException(folder, 0, whyNoManifest(folder));
+        }
+        if (!manifest.isFinished()) {
+            throw new InputException(folder, 0, "is an unfinished run; repeat its run command to finish it");
+        }
+        return manifest;
+    }
+
     private static String whyNoManifest(Location folder) throws IOException {
         if (folder.isFolder() && folder.child(Layout.PRIVATE).exists()) {
             return "is a damaged run: its manifest.json is missing or cut short. Restore that file, or repeat the"
@@ -76,7 +81,7 @@ public final class RunFolder {
         return folder.exists() ? "is not a run: it has no manifest.json of Hydrosweep" : "no such folder";
     }
 
-    private static InputException damaged(Location folder, Manifest manifest, List<String> faults) throws IOException {
+    static InputException damaged(Location folder, Manifest manifest, List<String> faults) throws IOException {
         String more = faults.size() > FAULTS_SHOWN ? "; and " + (faults.size() - FAULTS_SHOWN) + " more" : "";
         String cure = manifest.solverVersion().equals(Versions.solver())
                 ? "repeat the run command, which solves only what is lost"

@@ -26,6 +26,13 @@ public record RunSeries(Location root) {
     private static final DateTimeFormatter NAME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
+    /** The run that a series' {@code latest} stands for; any other place as it is. */
+    public static Location followed(Location place) throws IOException {
+        return place.name().equals(LATEST) && !place.isFolder()
+                ? new RunSeries(place.sibling(".")).latest().orElse(place)
+                : place;
+    }
+
     /** The newest run if it is unfinished, so that it is resumed or seen to be in use; otherwise a new name. */
     public Location next(Instant now) throws IOException {
         List<Location> runs = runs();

@@ -33,6 +33,7 @@ public final class Workspace implements TableSink, Closeable {
     private final Location work;
     private final boolean published;
     private final List<StoredChunk> chunks = new ArrayList<>();
+    private final List<StoredPolicy> policies = new ArrayList<>();
 
     /** What the driver has written, by path. */
     private final Map<String, StoredFile.Recorder> written = new ConcurrentSkipListMap<>();
@@ -98,6 +99,7 @@ public final class Workspace implements TableSink, Closeable {
         }
 
         chunks.addAll(CommittedChunks.under(List.of(absolute, work), manifest, notes));
+        policies.addAll(StoredPolicy.under(List.of(absolute, work), manifest.runId(), notes));
     }
 
     /** Whether the wanted run was already whole, and only its publication had to be completed. */
@@ -132,13 +134,31 @@ public final class Workspace implements TableSink, Closeable {
 
     /** Takes in a chunk that a task has committed. */
     public void accept(ChunkFiles files) throws IOException {
-        Optional<StoredChunk> chunk = StoredChunk.read(files);
-        if (chunk.isEmpty()) {
+        chunks.add(seen(StoredChunk.read(files)));
+    }
+
+    /** The policies that are committed so far. */
+    public Map<PolicyKey, PolicyFiles> policies() {
+        return policies.stream().map(StoredPolicy::files).collect(Collectors.toMap(PolicyFiles::key, files -> files));
+    }
+
+    /** Where a task is to write a policy, once it has named its attempt. */
+    public PolicyFiles filesOf(PolicyKey policy) {
+        return new PolicyFiles(policy, "", manifest.runId(), work);
+    }
+
+    /** Takes in a policy that a task has committed. */
+    public void accept(PolicyFiles files) throws IOException {
+        policies.add(seen(StoredPolicy.read(files)));
+    }
+
+    private <T> T seen(Optional<T> committed) throws IOException {
+        if (committed.isEmpty()) {
             claim.check();
             throw new IOException("The driver cannot see what the executors wrote to " + folder
                     + ". On a cluster, --out must be a Hadoop URI or a path that every machine shares");
         }
-        chunks.add(chunk.get());
+        return committed.get();
     }
 
     @Override
@@ -185,6 +205,9 @@ public final class Workspace implements TableSink, Closeable {
         chunks.stream()
                 .filter(chunk -> chunk.files().root().equals(root))
                 .forEach(chunk -> files.addAll(chunk.stored()));
+        policies.stream()
+                .filter(policy -> policy.files().root().equals(root))
+                .forEach(policy -> files.addAll(policy.stored()));
         if (root.equals(work)) {
             written.values().forEach(recorder -> files.add(recorder.written()));
         }

@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** Shows how far the sweep is: a bar on a terminal, and otherwise a plain line now and then. */
+/** Shows how far a stage is: a bar on a terminal, and otherwise a plain line now and then. */
 public final class ProgressLine implements AutoCloseable {
+    /** The launcher sets this when standard error is a terminal, which Java cannot find out. */
+    private static final String TERMINAL_PROPERTY = "hydrosweep.terminal";
+
     private static final int BAR_WIDTH = 20;
     private static final long BAR_MILLIS = 250;
     private static final double LEAST_LINE_SECONDS = 10;
@@ -20,7 +23,7 @@ public final class ProgressLine implements AutoCloseable {
     private final PrintWriter err;
     private final boolean terminal;
     private final long total;
-    private final SweepProgress progress;
+    private final StageProgress progress;
     private final long startNanos = System.nanoTime();
     private final Timer timer = new Timer("hydrosweep-progress", true);
     private double nextLineSeconds = LEAST_LINE_SECONDS;
@@ -28,7 +31,11 @@ public final class ProgressLine implements AutoCloseable {
     private double lastSolvedSeconds;
     private boolean closed;
 
-    public ProgressLine(PrintWriter err, boolean terminal, SweepProgress progress) {
+    public ProgressLine(PrintWriter err, StageProgress progress) {
+        this(err, Boolean.getBoolean(TERMINAL_PROPERTY), progress);
+    }
+
+    ProgressLine(PrintWriter err, boolean terminal, StageProgress progress) {
         this.err = err;
         this.terminal = terminal;
         this.progress = progress;
@@ -64,14 +71,18 @@ public final class ProgressLine implements AutoCloseable {
 
     /** Years may arrive many at a time, so the rate is taken at the last arrival. */
     private String state(double seconds) {
-        Optional<String> horizon = progress.longHorizon();
+        Optional<String> longWork = progress.longWork();
         double rate = lastSolvedSeconds > 0 ? lastSolved / lastSolvedSeconds : 0;
-        String pace = rate == 0 || horizon.isPresent()
+        String pace = rate == 0 || longWork.isPresent()
                 ? duration(seconds) + " so far"
                 : String.format(Locale.ROOT, rate < 10 ? "%.2f a second" : "%,.0f a second", rate);
-        return String.format(Locale.ROOT, "%d%% of %,d years, %s", 100 * lastSolved / total, total, pace)
+        return String.format(Locale.ROOT, "%d%% of %s, %s", 100 * lastSolved / total, counted(), pace)
                 + (rate == 0 ? "" : ", " + duration(Math.max(0, total / rate - seconds)) + " left")
-                + horizon.map(trace -> "; solving " + trace).orElse("");
+                + longWork.map(work -> "; " + work).orElse("");
+    }
+
+    private String counted() {
+        return String.format(Locale.ROOT, "%,d %s", total, total == 1 ? progress.words.one() : progress.words.many());
     }
 
     private static String duration(double seconds) {
@@ -96,7 +107,7 @@ public final class ProgressLine implements AutoCloseable {
             err.print("\r\033[K");
         }
         if (progress.solved() >= total) {
-            err.printf(Locale.ROOT, "Solved %,d %s in %.1f s.%n", total, total == 1 ? "year" : "years", seconds());
+            err.printf(Locale.ROOT, "%s %s in %.1f s.%n", progress.words.done(), counted(), seconds());
         }
         err.flush();
     }

@@ -5,6 +5,7 @@ import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.inflow.Trace;
 import hydrosweep.model.internal.study.Study;
 import hydrosweep.model.internal.study.TraceSolver;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,7 +89,7 @@ public final class SpreadStarts implements Serializable {
     }
 
     /** The scores of the starts from {@code from} up to, but without, {@code until}. */
-    public double[] score(SweepInputs inputs, int from, int until) {
+    public double[] score(SweepInputs inputs, int from, int until) throws IOException {
         double[] part = new double[until - from];
         for (Span span : spans) {
             int at = Math.max(from, span.first());

@@ -47,7 +47,7 @@ class ExamplesTest {
         assertThat(loaded.warnings()).isEmpty();
         assertThat(Files.readString(DOCS.resolve("study-file.md"))).contains("`" + file.getFileName() + "`");
         for (Scenario scenario : List.of(scenarios.get(0), scenarios.get(scenarios.size() - 1))) {
-            assertThat(OneYear.solve(scenario, 0, null).byMode().values())
+            assertThat(OneYear.solve(scenario, 0, null, note -> {}).byMode().values())
                     .isNotEmpty()
                     .allSatisfy(year -> {
                         assertThat(year.outcome().status()).isNotEqualTo(Status.FAILED);
@@ -105,8 +105,9 @@ class ExamplesTest {
                     StudyReader.read(Location.of(Files.writeString(folder.resolve("recipe.yaml"), yaml)), List.of());
             assertThat(loaded.warnings()).isEmpty();
             byRecipe.add(loaded.study().scenarios().stream()
-                    .map(scenario -> Objects.requireNonNull(
-                                    OneYear.solve(scenario, 0, null).byMode().get(Mode.CASCADE))
+                    .map(scenario -> Objects.requireNonNull(OneYear.solve(scenario, 0, null, note -> {})
+                                    .byMode()
+                                    .get(Mode.CASCADE))
                             .outcome())
                     .toList());
         }

@@ -26,7 +26,7 @@ final class FakeRuns {
                 "Test",
                 "1",
                 solver,
-                new Manifest.Execution("", null, "", "", "", Map.of(), 0, 0, Map.of()),
+                new Manifest.Execution("", null, "", "", "", Map.of(), 0, 0, Map.of(), 0),
                 List.of(),
                 List.of(),
                 List.of(

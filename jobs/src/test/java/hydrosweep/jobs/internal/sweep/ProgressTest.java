@@ -15,6 +15,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,21 +52,21 @@ class ProgressTest {
     void aLongHorizonIsNamedWhileTimePasses() {
         SweepProgress progress = new SweepProgress(
                 murat("operation.horizon=continuous", "ensemble.realizations=4"), List.of(new Chunk(0, 0, 0, 4)));
-        assertThat(progress.longHorizon()).isEmpty();
+        assertThat(progress.longWork()).isEmpty();
 
         assertThat(shown(false, progress, 0).lines())
                 .containsExactly("0% of 400 years, 40 s so far; solving the record of base (cascade, continuous)");
 
         progress.reached(0, 200 + 3 * 40);
-        assertThat(progress.longHorizon()).contains("realization 3 of base (single, continuous)");
+        assertThat(progress.longWork()).contains("solving realization 3 of base (single, continuous)");
         progress.finished(0);
-        assertThat(progress.longHorizon()).isEmpty();
+        assertThat(progress.longWork()).isEmpty();
     }
 
     @Test
     void aChunkReportsEachYearBeforeItIsCommitted(@TempDir Path folder) throws IOException {
         Study study = murat("ensemble.realizations=2", "ensemble.years=3");
-        SweepInputs inputs = new SweepInputs(study, Traces.of(study.scenarios()), HadoopSettings.none());
+        SweepInputs inputs = new SweepInputs(study, Traces.of(study.scenarios()), Map.of(), HadoopSettings.none());
         ChunkFiles files = new ChunkFiles(new Chunk(0, 0, 1, 2), "", "run", Location.of(folder));
         List<Boolean> committed = new ArrayList<>();
 

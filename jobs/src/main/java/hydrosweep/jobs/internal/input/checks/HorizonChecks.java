@@ -6,6 +6,7 @@ import hydrosweep.jobs.internal.input.sections.InflowKeys;
 import hydrosweep.jobs.internal.input.sections.OperationKeys;
 import hydrosweep.jobs.internal.input.sections.StudyKeys;
 import hydrosweep.jobs.internal.input.sections.StudyLimits;
+import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.study.HorizonSize;
 import hydrosweep.model.internal.study.Inflows;
@@ -29,11 +30,18 @@ public record HorizonChecks(Scenario scenario, Settings study) {
                             + " month's flow is spread evenly, so short floods and the spill they cause are missed");
         }
         size();
-        Traces.refusal(scenario)
-                .ifPresent(reason -> (scenario.ensemble() == null
-                                ? study.get(StudyKeys.OPERATION).placeOf(OperationKeys.FORECAST)
-                                : study.placeOf(StudyKeys.ENSEMBLE))
-                        .error("cannot be used: " + reason));
+        Traces.refusal(scenario).ifPresent(reason -> placeOf(reason).error("cannot be used: " + reason));
+    }
+
+    /** The key that a refusal's cure would change. */
+    private Value placeOf(String refusal) {
+        Settings operation = study.get(StudyKeys.OPERATION);
+        if (refusal.contains("operation.forecast")) {
+            return operation.placeOf(OperationKeys.FORECAST);
+        }
+        return refusal.contains("policy")
+                ? operation.placeOf(OperationKeys.HORIZON)
+                : study.placeOf(StudyKeys.ENSEMBLE);
     }
 
     private void yearsFollowEachOther() {

@@ -8,6 +8,7 @@ import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
 import hydrosweep.jobs.internal.input.sections.TypedNetwork;
 import hydrosweep.jobs.internal.input.sections.TypedReservoir;
 import hydrosweep.jobs.internal.input.yaml.Value;
+import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Link;
 import hydrosweep.model.internal.physics.RiverSystem;
@@ -37,8 +38,10 @@ public record OperationChecks(Operation operation, Settings keys, TypedNetwork n
         if (!studyHasPrice && options.objective() == Objective.REVENUE) {
             requireOwnPrices(objective);
         }
-        if (operation.horizon() == Horizon.ROLLING && options.objective() == Objective.FIRM) {
-            objective.error("is firm, which a rolling horizon cannot know in advance. Use the objective energy, and"
+        if ((operation.horizon() == Horizon.ROLLING || operation.horizon() == Horizon.POLICY)
+                && options.objective() == Objective.FIRM) {
+            objective.error("is firm, which a " + Table.label(operation.horizon())
+                    + " horizon cannot know in advance. Use the objective energy, and"
                     + " state the power owed with operation.firm_power_mw");
         }
     }

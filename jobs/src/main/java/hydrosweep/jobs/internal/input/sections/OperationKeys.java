@@ -21,6 +21,7 @@ import hydrosweep.model.internal.ranges.Range;
 import hydrosweep.model.internal.study.HorizonSize;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Operation.Horizon;
+import hydrosweep.model.internal.study.PolicySettings;
 import hydrosweep.model.schedule.HeadAt;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Objective;
@@ -62,6 +63,17 @@ public final class OperationKeys {
                     "The steps that a rolling horizon plans over")
             .otherwise("a year of steps"));
 
+    public static final Key<Double> CAUTION =
+            KEYS.add(key("caution", PolicyKeys.CAUTION, "Scales what a missed obligation costs in a policy's training")
+                    .byDefault("1"));
+    public static final Key<Integer> TRAINING_YEAR = KEYS.add(key(
+                    "training_year",
+                    whole(1, InflowKeys.LAST_YEAR),
+                    "The year for whose values a policy is trained, where they change")
+            .otherwise("the middle year"));
+    public static final Key<PolicyKeys.EarlierRun> POLICY_FROM =
+            KEYS.add(key("policy_from", PolicyKeys.FROM, "An earlier run, whose policy is used without training"));
+
     private static final Map<String, Obligation> RANKED = new LinkedHashMap<>();
 
     static {
@@ -92,7 +104,12 @@ public final class OperationKeys {
 
     /** The options given have the blocks and the types of year. */
     public static Operation read(
-            Settings keys, Settings solver, Options timed, @Nullable Prices prices, StepLength step) {
+            Settings keys,
+            Settings solver,
+            Options timed,
+            @Nullable Prices prices,
+            StepLength step,
+            PolicySettings policy) {
         List<Mode> modes = keys.get(MODES);
         Integer starts = solver.find(STARTS);
         Options options =
@@ -116,7 +133,8 @@ public final class OperationKeys {
                 options,
                 horizon,
                 keys.get(FORECAST),
-                lookahead == null ? HorizonSize.stepsPerYear(step) : lookahead.whole(1, mostLookahead(step)));
+                lookahead == null ? HorizonSize.stepsPerYear(step) : lookahead.whole(1, mostLookahead(step)),
+                policy);
     }
 
     private static int mostLookahead(StepLength step) {
