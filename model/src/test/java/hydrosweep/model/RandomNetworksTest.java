@@ -1,5 +1,10 @@
 package hydrosweep.model;
 
+import hydrosweep.model.schedule.Objective;
+import hydrosweep.model.schedule.Options;
+import hydrosweep.model.internal.study.Policies;
+import hydrosweep.model.internal.operate.policy.Policy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hydrosweep.model.cascade.StepLength;
@@ -109,6 +114,23 @@ class RandomNetworksTest {
             Mode mode = modeOf(network, seed);
             return new TraceSolver(scenario, traces::forecast)
                     .solve(mode, trace).stream()
+                            .map(year -> new Result("seed " + seed + ", " + year.year() + ", " + mode, year.outcome()));
+        }));
+    }
+
+    /** Training takes a second or more, so these are few. */
+    @Test
+    void policiesAreTrainedAndNeverFailEither() {
+        assertNoneFailed(onSeeds(Math.max(2, YEARS / 500), seed -> {
+            RandomNetwork network = new RandomNetwork(seed, YEARS > 100 ? 5 : 2, seed % 4 == 1 ? StepLength.WEEK : StepLength.MONTH);
+            Options options = network.options.objective() == Objective.FIRM ? network.options.withObjective(Objective.ENERGY) : network.options;
+            Scenario scenario = Rivers.scenario(network, new Operation(List.of(Mode.CASCADE), options, Horizon.POLICY, ForecastKind.AVERAGE, 6));
+            Traces traces = Traces.of(scenario);
+            Mode mode = modeOf(network, seed);
+            Policy policy = Policies.of(scenario, traces, mode, () -> {});
+            assertThat(policy.training().failedSolves()).as("seed " + seed).isLessThanOrEqualTo(policy.training().solves() / 100);
+            return new TraceSolver(scenario, traces::forecast, unused -> policy)
+                    .solve(mode, traces.historical()).stream()
                             .map(year -> new Result("seed " + seed + ", " + year.year() + ", " + mode, year.outcome()));
         }));
     }

@@ -217,6 +217,26 @@ public final class Program {
         return value[quantity];
     }
 
+    /** By quantity, for the constants: by how much the least cost would rise through the functions that they are arguments of. */
+    public double[] slopesByArgument() {
+        double[] slopes = new double[kinds.size];
+        double[] derivatives = {};
+        for (int quantity = 0, index = 0, first = 0; quantity < kinds.size; quantity++) {
+            if (kinds.items[quantity] == FUNCTION) {
+                SmoothFunction function = functions[index++];
+                int count = SmoothFunction.derivativeCount(function.arity());
+                derivatives = derivatives.length < count ? new double[count] : derivatives;
+                function.evaluate(value, arguments.items, first, derivatives, 0);
+                for (int place = 0; place < function.arity(); place++, first++) {
+                    if ((function.sparsity() >>> place & 1) != 0) {
+                        slopes[arguments.items[first]] += multiplier[quantity] * derivatives[place];
+                    }
+                }
+            }
+        }
+        return slopes;
+    }
+
     /** By how much the least cost would rise if a sum's constant were one unit greater. */
     public double multiplier(int sum) {
         return multiplier[sum];

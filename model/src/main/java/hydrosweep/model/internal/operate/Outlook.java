@@ -31,7 +31,7 @@ public final class Outlook {
     }
 
     /** The steps must be asked for in order. */
-    Calendar at(int step) {
+    public Calendar at(int step) {
         if (usual != null && step >= knownUntil) {
             knownUntil = actual.steps().endOfYear(step);
             ReservoirStep[] limits = usual.limits().clone();

@@ -99,6 +99,10 @@ public final class ReservoirStep {
         return storageHm3 >= storageMinHm3 ? this : new ReservoirStep(store.withMinima(lowestHm3, storageHm3), blocks);
     }
 
+    public ReservoirStep withStorageBetween(double minHm3, double maxHm3) {
+        return minHm3 == storageMinHm3 && maxHm3 == storageMaxHm3 ? this : new ReservoirStep(new Store(months, lowestHm3, minHm3, maxHm3, store.pondageHm3(), store.inService(), evaporation), blocks);
+    }
+
     ReservoirStep withLowestAtMost(double storageHm3) {
         return storageHm3 >= lowestHm3 ? this : new ReservoirStep(store.withMinima(storageHm3, storageMinHm3), blocks);
     }

@@ -1,5 +1,10 @@
 package hydrosweep.model.internal.study;
 
+import java.util.EnumMap;
+import java.util.Map;
+import hydrosweep.model.internal.operate.policy.PolicyOperator;
+import hydrosweep.model.internal.operate.policy.SystemPolicy;
+
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.audit.Audit;
@@ -32,6 +37,7 @@ public final class Scheduler {
     private final ProblemMaker problems;
     private final Planner planner;
     private final Audit audit;
+ private final Map<Mode, SystemPolicy> laidPolicies = new EnumMap<>(Mode.class);
 
     public Scheduler(Cascade cascade, Options options) {
         this.options = options;
@@ -95,18 +101,9 @@ public final class Scheduler {
     }
 
     /** The years operated step by step on trained water values. */
-    List<Outcome> policy(Mode mode, Trace trace, Policy policy, TypicalYears typical) {
-        Rolling.Settings settings = new Rolling.Settings(
-                mode,
-                options.starts(),
-                (steps, hm3, from, until) -> {},
-                numbering.sites,
-                1,
-                year -> typical.waterValues(mode, year));
-        return operate(
-                trace,
-                Operation.Horizon.POLICY,
-                whole -> new Rolling(planner, settings, whole, outlook(whole, trace, typical)));
+    List<Outcome> policy(Mode mode, Trace trace, Function<Mode, Policy> policies, TypicalYears typical) {
+        return operate(trace, Operation.Horizon.POLICY, whole -> new PolicyOperator(planner,
+             laidPolicies.computeIfAbsent(mode, unused -> new SystemPolicy(policies.apply(mode), whole.system, options, mode)), whole, outlook(whole, trace, typical)));
     }
 
     private Outlook outlook(Problem whole, Trace trace, TypicalYears typical) {

@@ -66,7 +66,7 @@ public final class TraceSolver {
 
             case POLICY ->
                 scheduler
-                        .policy(mode, trace, policies.apply(mode), typicalYears())
+                        .policy(mode, trace, policies, typicalYears())
                         .subList(from, until);
             case ROLLING ->
                 scheduler

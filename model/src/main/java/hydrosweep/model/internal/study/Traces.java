@@ -106,8 +106,10 @@ public final class Traces implements Serializable {
             return Optional.of("the persistence forecast cannot be fitted to fewer than " + FEWEST_YEARS_TO_FIT + has
                     + "set operation.forecast to average");
         }
-        return Optional.empty();
-    }
+        if (years < FEWEST_YEARS_TO_FIT && operation.horizon() == Operation.Horizon.POLICY && operation.policy().reused().isEmpty()) {
+            return Optional.of("a policy cannot be trained on fewer than " + FEWEST_YEARS_TO_FIT + has + "set operation.horizon to rules or rolling");
+        }
+        return Optional.empty();}
 
     /** The years of the record that the scenario solves. */
     public Trace historical() {
@@ -137,6 +139,11 @@ public final class Traces implements Serializable {
                 years.stream()
                         .map(year -> conditions.appliedTo(year, conditions.firstYear + year.year() - 1, applied))
                         .toList());
+    }
+
+    /** Unscaled months, from a random stream that no realization has. */
+    List<InflowYear> drawForTraining(long seed, int years) {
+        return hydrology.drawMonths(GeneratorKind.PAR, seed, 0, years);
     }
 
     public Forecast forecast() {

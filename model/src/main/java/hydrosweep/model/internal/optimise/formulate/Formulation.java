@@ -108,11 +108,20 @@ final class Formulation {
             }
         }
         power.writeFirmPower();
-        if (goal == Goal.VALUE) {
-            problem.forEachEndValue((path, cell, perHm3) -> program.addCost(quantities.flow[path][cell], -perHm3));
-        }
+        if (goal == Goal.VALUE) { writeEndValues(); }
         if (penalties != null) {
             program.penaliseSlacks(penalties.heldBounds(), penalties.onHeldBounds());
+        }
+    }
+
+    /** All but the constant values of storage. */
+    private void writeEndValues() {
+        problem.forEachEndValue((path, cell, perHm3) -> program.addCost(quantities.flow[path][cell], -perHm3));
+        for (CurvedEndValue curved : problem.curvedEndValues) {
+            program.addCost(program.function(curved.function()), -1);
+            for (int reservoir : curved.reservoirs()) {
+                program.argument(quantities.storage[problem.nodes.length - problem.reservoirs + reservoir]);
+            }
         }
     }
 

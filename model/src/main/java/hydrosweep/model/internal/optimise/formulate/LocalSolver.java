@@ -1,5 +1,8 @@
 package hydrosweep.model.internal.optimise.formulate;
 
+import java.util.Arrays;
+import java.util.Objects;
+
 import hydrosweep.model.internal.nlp.InteriorPoint;
 import hydrosweep.model.internal.nlp.Program;
 import hydrosweep.model.internal.nlp.Strategy;
@@ -49,6 +52,15 @@ public final class LocalSolver {
         Plan plan = Cleaner.read(program, quantities, problem, scales);
         plan.objective = goal.objective(problem, plan);
         return plan;
+    }
+
+    /** By reservoir: what one more hm³ at the start would add to the last plan. It is inflow, and it also gives head. */
+    public double[] startValuesPerHm3(Problem problem, Plan last) {
+        int[] starts = Objects.requireNonNull(quantities).start;
+        double[] costs = program.slopesByArgument();
+        double[] values = new double[problem.reservoirs];
+        Arrays.setAll(values, reservoir -> last.waterValuePerHm3[reservoir] - costs[starts[reservoir]]);
+        return values;
     }
 
     /** See {@link InteriorPoint#operations}. */

@@ -1,5 +1,8 @@
 package hydrosweep.model.internal.optimise.formulate;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import hydrosweep.model.internal.physics.Feature;
 import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.Path;
@@ -17,6 +20,8 @@ public final class Problem extends Horizon {
     /** By reservoir: what a hm³ left at the end adds to the objective. */
     public final double[] endValuePerHm3;
 
+ final List<CurvedEndValue> curvedEndValues;
+
     /** A part of a problem keeps the whole's. Few problems need it, so it is worked out when asked for. */
     private final Supplier<double[]> charge;
 
@@ -28,12 +33,11 @@ public final class Problem extends Horizon {
     private @Nullable Set<Feature> features;
 
     public Problem(Horizon horizon, long seed) {
-        this(horizon, new double[horizon.reservoirs], () -> StorageCharge.perHm3(horizon), seed);
-    }
+        this(horizon, new double[horizon.reservoirs], List.of(), () -> StorageCharge.perHm3(horizon), seed);}
 
-    private Problem(Horizon of, double[] endValuePerHm3, Supplier<double[]> charge, long seed) {
+    private Problem(Horizon of, double[] endValuePerHm3, List<CurvedEndValue> curvedEndValues, Supplier<double[]> charge, long seed) {
         super(of.system, of.nodes, of.inflow, of.startHm3, of.endHm3, of.owesEndStorage, of.firmMw);
-        this.endValuePerHm3 = endValuePerHm3;
+        this.endValuePerHm3 = endValuePerHm3; this.curvedEndValues = curvedEndValues;
         this.charge = charge;
         this.seed = seed;
     }
@@ -43,7 +47,7 @@ public final class Problem extends Horizon {
         if (features == null) {
             features = super.features();
             for (double value : endValuePerHm3) {
-                if (value != 0) {
+                if (value != 0 || !curvedEndValues.isEmpty()) {
                     features.add(Feature.END_VALUE);
                 }
             }
@@ -69,7 +73,8 @@ public final class Problem extends Horizon {
         for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
             sum += endValuePerHm3[reservoir] * plan.storageHm3[nodes.length - reservoirs + reservoir];
         }
-        double[] underWay = {0};
+        for (CurvedEndValue curved : curvedEndValues) { sum += curved.of(this, plan); }
+ double[] underWay = {0};
         forEachEndValue((path, cell, perHm3) -> underWay[0] += perHm3 * plan.flowHm3[path][cell]);
         return sum + underWay[0];
     }
@@ -97,8 +102,7 @@ public final class Problem extends Horizon {
 
     public Problem withFirmMw(double owedMw) {
         return new Problem(
-                new Horizon(system, nodes, inflow, startHm3, endHm3, owesEndStorage, owedMw),
-                endValuePerHm3,
+                new Horizon(system, nodes, inflow, startHm3, endHm3, owesEndStorage, owedMw), endValuePerHm3, curvedEndValues,
                 this::chargePerHm3,
                 seed);
     }
@@ -110,7 +114,7 @@ public final class Problem extends Horizon {
         double[] end = new double[reservoirs];
         Arrays.setAll(end, index -> Math.min(endHm3[index], plan.storageHm3[nodes.length - reservoirs + index]));
         return new Problem(
-                new Horizon(system, lowered, inflow, startHm3, end, firmMw), endValuePerHm3, this::chargePerHm3, seed);
+                new Horizon(system, lowered, inflow, startHm3, end, firmMw), endValuePerHm3, curvedEndValues, this::chargePerHm3, seed);
     }
 
     /** The same horizon in other steps. */
@@ -122,7 +126,10 @@ public final class Problem extends Horizon {
     public Problem between(
             ReservoirStep[] otherNodes, Inflow otherInflow, double[] start, double[] end, double[] endValue) {
         return new Problem(
-                new Horizon(system, otherNodes, otherInflow, start, end, firmMw), endValue, this::chargePerHm3, seed);
+                new Horizon(system, otherNodes, otherInflow, start, end, firmMw), endValue, List.of(), this::chargePerHm3, seed);}
+
+    public Problem withEndValue(double[] perHm3, List<CurvedEndValue> curved) {
+        return new Problem(this, perHm3, curved, charge, seed);
     }
 
     /** For each node of a part of the system, its node here. */
@@ -143,8 +150,9 @@ public final class Problem extends Horizon {
         Arrays.setAll(own, node -> nodes[partNodes[node]]);
         Horizon horizon =
                 new Horizon(part, own, arriving, pick(startHm3, members), pick(endHm3, members), owesEndStorage, 0);
-        return new Problem(
-                horizon, pick(endValuePerHm3, members), () -> pick(chargePerHm3(), members), seed + members[0]);
+        List<CurvedEndValue> curved = new ArrayList<>(0);
+        curvedEndValues.forEach(each -> each.inPart(members).ifPresent(curved::add));
+        return new Problem(horizon, pick(endValuePerHm3, members), curved, () -> pick(chargePerHm3(), members), seed + members[0]);
     }
 
     private static double[] pick(double[] byReservoir, int[] members) {

@@ -1,0 +1,43 @@
+package hydrosweep.model.internal.operate.policy;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Options;
+import hydrosweep.model.internal.physics.Path;
+import hydrosweep.model.internal.physics.RiverSystem;
+
+/**
+ * The policy of a part of a system that is operated together: a river, or one dam alone.
+ *
+ * @param inflowWeights by reservoir of the whole system: what a hm³ of its local inflow counts for in the wetness
+ * @param values by month from January, then wetness class: of the water left at the month's end
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record RiverPolicy(RiverSystem river, Stores stores, double[] inflowWeights, Wetness wetness, FutureValue[][] values) {
+    /** The parts of a system in a mode, from the sources down. */
+    static List<RiverSystem> parts(RiverSystem system, Options options, Mode mode) {
+        return (mode == Mode.SINGLE ? IntStream.range(0, system.size).mapToObj(index -> new int[] {index}) : system.separateRivers(options).stream())
+                .map(system::part)
+                .toList();
+    }
+
+    /** By reservoir of the whole system: whether it is of a part, or above it on the river. */
+    static boolean[] feeders(RiverSystem whole, RiverSystem part) {
+        boolean[] feeds = new boolean[whole.size];
+        for (int index = whole.size - 1; index >= 0; index--) {
+            feeds[index] = Arrays.binarySearch(part.numbersInWhole, index) >= 0
+                    || Arrays.stream(whole.paths[index]).limit(Path.FIRST_LINK).anyMatch(path -> path.to() >= 0 && feeds[path.to()]);
+        }
+        return feeds;
+    }
+
+    static double weighted(double[] weights, double[] inflowHm3) {
+        double sum = 0;
+        for (int reservoir = 0; reservoir < weights.length; reservoir++) {
+            sum += weights[reservoir] * inflowHm3[reservoir];
+        }
+        return sum;
+    }
+}
