@@ -3,6 +3,7 @@ package hydrosweep.model;
 import hydrosweep.model.cascade.MonthLength;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.StepLength;
+import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.cascade.YearCalendar;
 import hydrosweep.model.internal.inflow.ForecastKind;
 import hydrosweep.model.internal.inflow.InflowRecord;
@@ -20,6 +21,7 @@ import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Schedule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -41,10 +43,11 @@ public final class Rivers {
         List<InflowYear> years = new ArrayList<>();
         for (int year = 0; year < count; year++) {
             Map<String, double[]> inflows = river.inflowsHm3(year);
+            Steps steps = calendar(river).steps(2001 + year);
             double[][] byIndex = river.cascade().sites().stream()
-                    .map(site -> inflows.get(site.id()))
+                    .map(site -> Arrays.copyOf(inflows.get(site.id()), steps.count()))
                     .toArray(double[][]::new);
-            years.add(new InflowYear(2001 + year, calendar(river).steps(2001 + year), byIndex));
+            years.add(new InflowYear(2001 + year, steps, byIndex));
         }
         return new Trace(Source.HISTORICAL, 0, years);
     }
@@ -77,7 +80,9 @@ public final class Rivers {
         return YearCalendar.of(
                 river.steps().month(0),
                 MonthLength.CALENDAR,
-                river.steps().days(0) == 7 ? StepLength.WEEK : StepLength.MONTH);
+                river.steps().days(0) == 1
+                        ? StepLength.DAY
+                        : river.steps().days(0) == 7 ? StepLength.WEEK : StepLength.MONTH);
     }
 
     /** Every decision of the first steps. */

@@ -190,6 +190,11 @@ public final class Seasonal implements Serializable {
                 .toList();
     }
 
+    /** Whether a dated series is any part of it. */
+    public boolean hasDates() {
+        return variations().anyMatch(each -> each instanceof DailySeries || each instanceof HourlySeries);
+    }
+
     /** Whether two years with the same calendar can have different values. */
     public boolean changesWithYear() {
         return variations().anyMatch(Variation::changesWithYear);

@@ -62,6 +62,7 @@ final class StudyDescription {
         text.part("Types of year", network.yearTypes());
         text.part("Study", text.settings(study));
         text.part("Policies", PolicyDescription.of(study));
+        text.part("Rules", RulesDescription.of(study));
         text.part("Work", WorkEstimate.of(study).describe());
         text.lines.add("");
         return text.lines;

@@ -8,6 +8,7 @@ import hydrosweep.jobs.internal.input.checks.InflowChecks;
 import hydrosweep.jobs.internal.input.checks.LimitChecks;
 import hydrosweep.jobs.internal.input.checks.OperationChecks;
 import hydrosweep.jobs.internal.input.checks.PolicyChecks;
+import hydrosweep.jobs.internal.input.checks.RuleChecks;
 import hydrosweep.jobs.internal.input.checks.YearChecks;
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
@@ -53,6 +54,14 @@ final class ScenarioReader {
 
     private final IdentityHashMap<YamlNode, TypedReservoir> soundReservoirs = new IdentityHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+
+    private @Nullable Value firstRule;
+
+    /** Where the scenarios so far first have a guide or a target; null if nowhere. */
+    @Nullable
+    Value firstRule() {
+        return firstRule;
+    }
 
     /** How the inflow files of all scenarios so far were understood. */
     List<String> notes() {
@@ -100,6 +109,8 @@ final class ScenarioReader {
                 study.find(StudyKeys.PRICE),
                 calendar.stepLength(),
                 policies.read(operationKeys, variant));
+        operation = operation.horizon() == Operation.Horizon.RULES ? operation.withRules(network.rules()) : operation;
+        firstRule = firstRule == null ? network.placesOfRules().findFirst().orElse(null) : firstRule;
         new OperationChecks(operation, operationKeys, network).check(study.has(StudyKeys.PRICE));
 
         Ensemble ensemble = EnsembleKeys.read(study.find(StudyKeys.ENSEMBLE), inflows, notes);
@@ -130,6 +141,7 @@ final class ScenarioReader {
         new HorizonChecks(scenario, study).check();
         new YearChecks(network, scenario, study).check();
         policyChecks.check(scenario, operationKeys);
+        new RuleChecks(network, scenario, study).check();
         return scenario;
     }
 

@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.input;
 
 import hydrosweep.jobs.internal.input.LoadedStudy.InputFile;
+import hydrosweep.jobs.internal.input.checks.RuleChecks;
 import hydrosweep.jobs.internal.input.checks.StudyYears;
 import hydrosweep.jobs.internal.input.files.DataFiles;
 import hydrosweep.jobs.internal.input.keys.Settings;
@@ -82,6 +83,7 @@ public final class StudyReader {
         if (scenarios.size() < variants.size()) {
             throw new IllegalStateException("A scenario was left unread without an error");
         }
+        RuleChecks.checkUsed(scenarioReader.firstRule(), scenarios, problems);
         return new LoadedStudy(
                 new Study(name, List.copyOf(scenarios), schedules, observed),
                 top.resolved(),

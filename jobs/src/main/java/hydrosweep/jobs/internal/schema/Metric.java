@@ -112,7 +112,9 @@ public enum Metric {
                     .measuredFrom(reservoir -> reservoir.levelM().at(lowestStorageHm3(reservoir))),
             Set.of(MONTHLY)),
     WATER_VALUE_PER_HM3(
-            named("Water value", MetricUnit.OBJECTIVE_PER_HM3).inSchedules(Schedule::waterValuePerHm3, MEAN),
+            named("Water value", MetricUnit.OBJECTIVE_PER_HM3)
+                    .inSchedules(Schedule::waterValuePerHm3, MEAN)
+                    .onlyWhere(Traits::hasWaterValues),
             Set.of(MONTHLY)),
 
     // Columns without statistics of the plants.
@@ -124,7 +126,7 @@ public enum Metric {
     FIRM_SHORTFALL_MWH(
             named("Firm shortfall", MWH).inYears(year -> YearTotals.missingMwh(year, Obligation.FIRM_POWER))),
     STARTS(named("Starts", MetricUnit.COUNT).inYears(Outcome::starts).knownIfFailed()),
-    BEST_START(named("Best start", MetricUnit.COUNT).inYears(Outcome::bestStart)),
+    BEST_START(named("Best start", MetricUnit.COUNT).inYears(year -> year.starts() == 0 ? NaN : year.bestStart())),
     WITHDRAWAL_HM3(
             named("Withdrawal", HM3)
                     .inSchedules(Schedule::withdrawalHm3, SUM)

@@ -41,7 +41,9 @@ final class RowLayout {
     }
 
     static void write(RowWriter row, MetricUnit unit, double value) {
-        if (unit.isWhole()) {
+        if (unit.isWhole() && Double.isNaN(value)) {
+            row.empty();
+        } else if (unit.isWhole()) {
             row.integer((int) value);
         } else {
             row.number(value);

@@ -26,6 +26,10 @@ public final class Traits {
         return !scenario.operation().policy().reused().isEmpty();
     }
 
+    static boolean hasWaterValues(Scenario scenario) {
+        return scenario.operation().horizon() != Operation.Horizon.RULES;
+    }
+
     public static boolean hasPumps(Scenario scenario) {
         return scenario.cascade().links().stream().anyMatch(Link::isPump);
     }

@@ -16,7 +16,7 @@ final class Drift {
     static Optional<String> of(Study study) {
         for (Scenario scenario : study.scenarios()) {
             IntSummaryStatistics named = Stream.concat(
-                            Values.of(scenario.cascade(), scenario.operation().options()),
+                            Values.of(scenario.cascade(), scenario.operation()),
                             Stream.of(scenario.inflows().scale()))
                     .filter(Seasonal::varies)
                     .flatMap(value -> value.years().stream())

@@ -17,6 +17,7 @@ public record Simulation(Plan plan, int stepsDone) {
     public static Simulation run(Horizon horizon, Operator operator) {
         int reservoirs = horizon.reservoirs;
         Plan done = new Plan(horizon);
+        done.starts = 0;
         WaterBalance underWay = WaterBalance.underWay(horizon);
         double[] storageHm3 = horizon.startHm3;
         int step = 0;

@@ -100,7 +100,12 @@ public final class ReservoirStep {
     }
 
     public ReservoirStep withStorageBetween(double minHm3, double maxHm3) {
-        return minHm3 == storageMinHm3 && maxHm3 == storageMaxHm3 ? this : new ReservoirStep(new Store(months, lowestHm3, minHm3, maxHm3, store.pondageHm3(), store.inService(), evaporation), blocks);
+        return minHm3 == storageMinHm3 && maxHm3 == storageMaxHm3
+                ? this
+                : new ReservoirStep(
+                        new Store(
+                                months, lowestHm3, minHm3, maxHm3, store.pondageHm3(), store.inService(), evaporation),
+                        blocks);
     }
 
     ReservoirStep withLowestAtMost(double storageHm3) {
@@ -111,6 +116,11 @@ public final class ReservoirStep {
         return new ReservoirStep(
                 store,
                 Arrays.stream(blocks).map(block -> block.owingAtMost(volumeHm3)).toArray(Outlets[]::new));
+    }
+
+    /** By how much a block's flows may differ from its share of the step's. */
+    public double pondageHm3() {
+        return store.pondageHm3();
     }
 
     /** The level of a storage in this step. */

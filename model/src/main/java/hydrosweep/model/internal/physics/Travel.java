@@ -45,6 +45,11 @@ public final class Travel {
         }
     }
 
+    /** The share of a release that arrives within its own step. */
+    public static double shareInOwnStep(Path path, double stepHours) {
+        return path.travelH() == 0 ? 1 : Math.max(0, 1 - path.travelH() / stepHours);
+    }
+
     /** The share of a step's release that is still on its way when a horizon that does not wrap ends. */
     public static double shareAfterEnd(Horizon horizon, Path path, int step) {
         double laterH = 0;

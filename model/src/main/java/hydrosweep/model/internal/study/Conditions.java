@@ -35,7 +35,7 @@ final class Conditions implements Serializable {
                 ? ensemble.firstYear()
                 : record.get(record.size() - 1).year() + 1;
         changeWithYear = Stream.concat(
-                        Values.of(cascade, scenario.operation().options()),
+                        Values.of(cascade, scenario.operation()),
                         Stream.of(scale, scenario.targets().powerMw()))
                 .anyMatch(value -> value != null && value.changesWithYear());
     }

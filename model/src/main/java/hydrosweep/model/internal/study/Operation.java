@@ -1,6 +1,7 @@
 package hydrosweep.model.internal.study;
 
 import hydrosweep.model.internal.inflow.ForecastKind;
+import hydrosweep.model.internal.operate.rules.Rules;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Options;
 import java.io.Serializable;
@@ -10,6 +11,7 @@ import java.util.List;
  * How a scenario's dams are run.
  *
  * @param forecast of a rolling horizon, as is the lookahead
+ * @param rules none unless the horizon follows them
  */
 public record Operation(
         List<Mode> modes,
@@ -17,11 +19,26 @@ public record Operation(
         Horizon horizon,
         ForecastKind forecast,
         int lookaheadSteps,
-        PolicySettings policy)
+        PolicySettings policy,
+        Rules rules)
         implements Serializable {
 
     public Operation(List<Mode> modes, Options options, Horizon horizon, ForecastKind forecast, int lookaheadSteps) {
         this(modes, options, horizon, forecast, lookaheadSteps, PolicySettings.USUAL);
+    }
+
+    public Operation(
+            List<Mode> modes,
+            Options options,
+            Horizon horizon,
+            ForecastKind forecast,
+            int lookaheadSteps,
+            PolicySettings policy) {
+        this(modes, options, horizon, forecast, lookaheadSteps, policy, Rules.NONE);
+    }
+
+    public Operation withRules(Rules others) {
+        return new Operation(modes, options, horizon, forecast, lookaheadSteps, policy, others);
     }
 
     /** What each decision knows. */

@@ -1,10 +1,5 @@
 package hydrosweep.model.internal.study;
 
-import java.util.EnumMap;
-import java.util.Map;
-import hydrosweep.model.internal.operate.policy.PolicyOperator;
-import hydrosweep.model.internal.operate.policy.SystemPolicy;
-
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.audit.Audit;
@@ -16,6 +11,10 @@ import hydrosweep.model.internal.operate.Outlook;
 import hydrosweep.model.internal.operate.Rolling;
 import hydrosweep.model.internal.operate.Simulation;
 import hydrosweep.model.internal.operate.policy.Policy;
+import hydrosweep.model.internal.operate.policy.PolicyOperator;
+import hydrosweep.model.internal.operate.policy.SystemPolicy;
+import hydrosweep.model.internal.operate.rules.RuleOperator;
+import hydrosweep.model.internal.operate.rules.Rules;
 import hydrosweep.model.internal.optimise.Planner;
 import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.outcome.Numbering;
@@ -26,7 +25,9 @@ import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class Scheduler {
     private final ProblemMaker problems;
     private final Planner planner;
     private final Audit audit;
- private final Map<Mode, SystemPolicy> laidPolicies = new EnumMap<>(Mode.class);
+    private final Map<Mode, SystemPolicy> laidPolicies = new EnumMap<>(Mode.class);
 
     public Scheduler(Cascade cascade, Options options) {
         this.options = options;
@@ -102,8 +103,21 @@ public final class Scheduler {
 
     /** The years operated step by step on trained water values. */
     List<Outcome> policy(Mode mode, Trace trace, Function<Mode, Policy> policies, TypicalYears typical) {
-        return operate(trace, Operation.Horizon.POLICY, whole -> new PolicyOperator(planner,
-             laidPolicies.computeIfAbsent(mode, unused -> new SystemPolicy(policies.apply(mode), whole.system, options, mode)), whole, outlook(whole, trace, typical)));
+        return operate(
+                trace,
+                Operation.Horizon.POLICY,
+                whole -> new PolicyOperator(
+                        planner,
+                        laidPolicies.computeIfAbsent(
+                                mode, unused -> new SystemPolicy(policies.apply(mode), whole.system, options, mode)),
+                        whole,
+                        outlook(whole, trace, typical)));
+    }
+
+    /** The years operated step by step on rules. */
+    List<Outcome> rules(Mode mode, Trace trace, Rules rules) {
+        Steps steps = Steps.join(trace.years().stream().map(InflowYear::steps).toList());
+        return operate(trace, Operation.Horizon.RULES, whole -> new RuleOperator(whole, steps, rules, options, mode));
     }
 
     private Outlook outlook(Problem whole, Trace trace, TypicalYears typical) {

@@ -14,6 +14,9 @@ public final class TimeEstimate {
     /** For one reservoir in one month, with one start and no shortcut. */
     private static final double SECONDS_PER_NODE = 3e-6;
 
+    /** The same where rules decide. */
+    private static final double SECONDS_PER_RULE = 3e-7;
+
     static final double SECONDS_PER_OPERATION = 1e-9;
     private static final int USUAL_STARTS = 3;
     private static final int TRIAL_YEARS = 8;
@@ -26,6 +29,11 @@ public final class TimeEstimate {
     /** By a rule of thumb, for a year of one mode. Shortcuts make it less, and shortfalls or local optima more. */
     public static double secondsPerYear(Scenario scenario) {
         Operation operation = scenario.operation();
+        if (operation.horizon() == Operation.Horizon.RULES) {
+            return SECONDS_PER_RULE
+                    * cellsPerStep(scenario)
+                    * HorizonSize.stepsPerYear(scenario.calendar().stepLength());
+        }
         return secondsPerYear(
                 scenario,
                 operation,
@@ -47,14 +55,12 @@ public final class TimeEstimate {
         double width = Math.min(shareWithStorage * HorizonSize.widestRiver(scenario), (double) horizonSteps);
         double perIteration = 1 + width / 20 + width * width / 50;
         double starts = operation.options().starts().orElse(rolling ? 1 : USUAL_STARTS);
-        return SECONDS_PER_NODE
-                * (scenario.cascade().points().size()
-                        + scenario.cascade().links().size())
-                * operation.options().blocks().count()
-                * stepsSolved
-                * iterations
-                * perIteration
-                * starts;
+        return SECONDS_PER_NODE * cellsPerStep(scenario) * stepsSolved * iterations * perIteration * starts;
+    }
+
+    private static int cellsPerStep(Scenario scenario) {
+        return (scenario.cascade().points().size() + scenario.cascade().links().size())
+                * scenario.operation().options().blocks().count();
     }
 
     /**
@@ -62,6 +68,9 @@ public final class TimeEstimate {
      * years of its record, in monthly steps.
      */
     public static double trialFactor(Scenario scenario, Mode mode) {
+        if (scenario.operation().horizon() == Operation.Horizon.RULES) {
+            return 1;
+        }
         Operation trial = shortened(scenario.operation());
         int yearsEach = trial.horizon() == Operation.Horizon.CONTINUOUS ? 2 : 1;
         List<InflowYear> years = scenario.inflows().record().years();

@@ -62,12 +62,10 @@ public final class TraceSolver {
                         .map(year -> scheduler.year(mode, year, realization))
                         .toList();
             case CONTINUOUS -> scheduler.continuous(mode, years, realization).subList(from, until);
-            case RULES -> throw new UnsupportedOperationException();
+            case RULES -> scheduler.rules(mode, trace, operation.rules()).subList(from, until);
 
             case POLICY ->
-                scheduler
-                        .policy(mode, trace, policies, typicalYears())
-                        .subList(from, until);
+                scheduler.policy(mode, trace, policies, typicalYears()).subList(from, until);
             case ROLLING ->
                 scheduler
                         .rolling(mode, trace, forecast.get(), operation.lookaheadSteps(), typicalYears())

@@ -12,12 +12,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every value of a cascade and its options that may vary. */
+/** Every value of a cascade and its operation that may vary. */
 public final class Values {
     private Values() {}
 
-    public static Stream<Seasonal> of(Cascade cascade, Options options) {
+    public static Stream<Seasonal> of(Cascade cascade, Operation operation) {
+        Options options = operation.options();
         return Stream.of(
+                        operation.rules().values(),
                         cascade.reservoirs().stream().flatMap(Values::of),
                         cascade.junctions().stream()
                                 .map(Junction::asEmptyReservoir)

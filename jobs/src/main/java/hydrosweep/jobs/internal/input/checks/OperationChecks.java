@@ -13,7 +13,6 @@ import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Link;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.study.Operation;
-import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Objective;
 import hydrosweep.model.schedule.Options;
@@ -38,8 +37,7 @@ public record OperationChecks(Operation operation, Settings keys, TypedNetwork n
         if (!studyHasPrice && options.objective() == Objective.REVENUE) {
             requireOwnPrices(objective);
         }
-        if ((operation.horizon() == Horizon.ROLLING || operation.horizon() == Horizon.POLICY)
-                && options.objective() == Objective.FIRM) {
+        if (operation.horizon().isStepByStep() && options.objective() == Objective.FIRM) {
             objective.error("is firm, which a " + Table.label(operation.horizon())
                     + " horizon cannot know in advance. Use the objective energy, and"
                     + " state the power owed with operation.firm_power_mw");

@@ -97,7 +97,7 @@ public final class PolicyChecks {
         }
         return settings.trainingYear() == null
                         || scenario.inflows().scale().changesWithYear()
-                        || Values.of(scenario.cascade(), scenario.operation().options())
+                        || Values.of(scenario.cascade(), scenario.operation())
                                 .anyMatch(value -> value != null && value.changesWithYear())
                 ? null
                 : "no value of the study changes from year to year";

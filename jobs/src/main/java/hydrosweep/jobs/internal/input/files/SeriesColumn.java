@@ -44,7 +44,11 @@ record SeriesColumn(DatedTable table, Cells cells, String noun) {
 
     /** The headings that may state a unit; none if the study says not to look. */
     List<Headings.Text> unitTexts() {
-        return table.body().options().checkUnit() ? UnitCheck.atValues(table.body(), cells) : List.of();
+        return unitTexts(table.body(), cells);
+    }
+
+    static List<Headings.Text> unitTexts(Body body, Cells cells) {
+        return body.options().checkUnit() ? UnitCheck.atValues(body, cells) : List.of();
     }
 
     /** Adds an error unless the series covers a whole year without a gap. */

@@ -6,15 +6,19 @@ import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.io.ReadOnce;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
 import hydrosweep.jobs.internal.tabular.dates.TimeSteps;
+import hydrosweep.jobs.internal.tabular.grid.Body;
+import hydrosweep.jobs.internal.tabular.grid.Cells;
+import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
+import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
 import hydrosweep.jobs.internal.tabular.series.UnitCheck;
 import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.Words;
-import hydrosweep.model.cascade.MonthLength;
 import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.cascade.YearCalendar;
 import hydrosweep.model.internal.ranges.Range;
 import java.time.Month;
 import java.util.LinkedHashSet;
@@ -29,13 +33,19 @@ import org.jspecify.annotations.Nullable;
 public final class ValueFiles {
     private final InputFiles files;
     private final ReadOnce<TableFile, DatedTable> tables = new ReadOnce<>();
+    private final ReadOnce<TableFile, Grid> grids = new ReadOnce<>();
     private final ReadOnce<Request, Seasonal> values = new ReadOnce<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<Integer> years = new TreeSet<>();
 
     /** A series, and what it must be. Without a column, it is the file's only one. */
     public record Request(
-            TableFile file, @Nullable String column, SeriesUnit unit, Range range, MonthLength monthLength) {}
+            TableFile file,
+            @Nullable String column,
+            SeriesUnit unit,
+            Range range,
+            YearCalendar calendar,
+            boolean atStepEnds) {}
 
     public ValueFiles(InputFiles files) {
         this.files = files;
@@ -43,6 +53,16 @@ public final class ValueFiles {
 
     /** Null after adding errors. */
     public @Nullable Seasonal read(Request request, Problems problems) {
+        Grid grid = request.atStepEnds()
+                ? grids.get(request.file(), problems, own -> MonthTable.grid(request.file(), files))
+                : null;
+        if (request.atStepEnds() && grid == null) {
+            return null;
+        }
+        Body months = grid == null ? null : MonthTable.body(grid, request.file().options());
+        if (months != null) {
+            return values.get(request, problems, own -> new MonthTable(months, request).read(notes, own));
+        }
         DatedTable table =
                 tables.get(request.file(), problems, own -> DatedTable.read(request.file(), files, Month.JANUARY, own));
         return table == null ? null : values.get(request, problems, own -> readAnew(table, request, own));
@@ -64,7 +84,7 @@ public final class ValueFiles {
         DatedSeries series = column.read(
                 unit.amount() == SeriesUnit.Amount.NONE ? SeriesReader.SeriesKind.RATE : SeriesReader.SeriesKind.VOLUME,
                 problems);
-        checkUnit(column, request, series, problems);
+        checkUnit(column.table().body(), column.cells(), request, series.step(), problems);
         if (problems.hasErrors()) {
             return null;
         }
@@ -73,7 +93,10 @@ public final class ValueFiles {
         for (int day = 0; day < byDay.length; day++) {
             int index = indices[day];
             byDay[day] = unit.converted(
-                    series.value(index), series.first().plusDays(day), series.isMonthly(), request.monthLength());
+                    series.value(index),
+                    series.first().plusDays(day),
+                    series.isMonthly(),
+                    request.calendar().monthLength());
             if (!request.range().holds(byDay[day])) {
                 problems.error(
                         series.file(),
@@ -86,29 +109,29 @@ public final class ValueFiles {
             }
         }
         notes.add(series.file() + ": " + series.label() + ", " + TimeSteps.adjective(series.step()) + " in "
-                + unit.label() + ", " + series.span() + "; other days take its mean for that day of the year");
+                + unit.label() + ", " + series.span() + (request.atStepEnds() ? StepEnds.meaning(series) : "")
+                + "; other days take its mean for that day of the year");
         IntStream.rangeClosed(series.first().getYear(), series.end().getYear() + 1)
                 .forEach(years::add);
-        return Seasonal.daily(series.first(), byDay);
+        if (!request.atStepEnds()) {
+            return Seasonal.daily(series.first(), byDay);
+        }
+        StepEnds.checkDates(column, series, problems);
+        return new StepEnds(series, byDay).on(request.calendar());
     }
 
-    private static void checkUnit(SeriesColumn column, Request request, DatedSeries series, Problems problems) {
+    static void checkUnit(Body body, Cells cells, Request request, TimeStep step, Problems problems) {
         SeriesUnit unit = request.unit();
         if (unit.water() != null) {
             UnitCheck.check(
-                    column.table().body(),
-                    column.cells(),
-                    Objects.requireNonNullElse(request.column(), ""),
-                    unit.water(),
-                    series.step(),
-                    problems);
+                    body, cells, Objects.requireNonNullElse(request.column(), ""), unit.water(), step, problems);
             return;
         }
-        for (Headings.Text heading : column.unitTexts()) {
+        for (Headings.Text heading : SeriesColumn.unitTexts(body, cells)) {
             String stated = heading.text().contains("%") ? "%" : HeadingUnits.other(heading.text());
             if (stated != null && !stated.equalsIgnoreCase(unit.label())) {
                 problems.error(
-                        series.file(),
+                        body.grid().file(),
                         heading.line(),
                         Words.quote(heading.text()) + " is in " + stated + ", but the study's unit is " + unit.label()
                                 + "; correct the unit, or set check_unit: false if the file is wrong");

@@ -45,8 +45,8 @@ public final class CurveReader {
             .otherwise("hm3, m3/s or m"));
     private static final Key<Value> OF = KEYS.add(key(
             "of",
-            ValueKinds.unread(JsonSchema.words(List.of("head", "flow"))),
-            "What x is for a curve of the plant: net head, or turbine flow"));
+            ValueKinds.unread(JsonSchema.words(List.of("head", "flow", "storage"))),
+            "What x is where a key takes several: net head, turbine flow, or storage"));
 
     static {
         KEYS.addAll(LayoutKeys.KEYS);
@@ -87,7 +87,7 @@ public final class CurveReader {
                 JsonSchema.anyOf(NUMBER, KEYS.schema()), given -> new CurveReader(given, List.of(x)).read(false));
     }
 
-    /** A plain value, or a curve of the head ({@code LENGTH}) or the turbine flow. */
+    /** A plain value, or a curve of the head ({@code LENGTH}), the turbine flow or the storage. */
     public static <T> ValueKind<PlantValue<T>> orCurveOf(ValueKind<T> plain, boolean plainMayBeMap, Measure... x) {
         return ValueKind.of(JsonSchema.anyOf(plain.schema(), KEYS.schema()), given -> {
             boolean curve = plainMayBeMap
@@ -102,11 +102,12 @@ public final class CurveReader {
         });
     }
 
-    /** A curve of head must say so, since elsewhere x is a storage or a flow. */
+    /** Only a curve of flow may leave that unsaid. */
     private void chooseX(Settings keys) {
         Map<String, Measure> byWord = new LinkedHashMap<>();
-        xMeasures.forEach(measure -> byWord.put(measure == Measure.LENGTH ? "head" : "flow", measure));
-        if (xMeasures.contains(Measure.LENGTH)) {
+        xMeasures.forEach(measure -> byWord.put(
+                measure == Measure.LENGTH ? "head" : measure == Measure.VOLUME ? "storage" : "flow", measure));
+        if (!xMeasures.equals(List.of(Measure.FLOW))) {
             keys.require(OF, "what its x values are: " + String.join(" or ", byWord.keySet()));
         }
         Value of = keys.find(OF);

@@ -143,7 +143,7 @@ record SeasonalReader(Given given, Range range, Seasonals.Scope scope, double un
     }
 
     private Seasonal byBlock(Value map) {
-        if (scope == Seasonals.Scope.STEP) {
+        if (scope == Seasonals.Scope.STEP || scope == Seasonals.Scope.STEP_END) {
             map.error("has no meaning, because this value belongs to a whole step; give one for all blocks");
             return FAULTY;
         }

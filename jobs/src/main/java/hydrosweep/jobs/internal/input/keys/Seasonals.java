@@ -30,6 +30,8 @@ public final class Seasonals {
     /** What a value is of, which decides whether it may differ by block, and how a file gives it. */
     public enum Scope {
         STEP,
+        /** A storage or level at the end of a step. */
+        STEP_END,
         BLOCK,
         PRICE
     }

@@ -62,11 +62,7 @@ final class SeriesKeys {
                 .values()
                 .read(
                         new ValueFiles.Request(
-                                file,
-                                column,
-                                unit,
-                                range,
-                                keys.timing().calendar().monthLength()),
+                                file, column, unit, range, keys.timing().calendar(), scope == Seasonals.Scope.STEP_END),
                         keys.problems());
     }
 

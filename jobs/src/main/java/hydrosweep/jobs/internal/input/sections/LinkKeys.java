@@ -18,6 +18,7 @@ import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.internal.ranges.Range;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of an entry of {@code links}. */
 public final class LinkKeys {
@@ -35,6 +36,9 @@ public final class LinkKeys {
     public static final Key<Seasonal> MIN =
             KEYS.add(key("min", FLOW, byBlockToo(Range.NOT_NEGATIVE), "The flow that it owes")
                     .byDefault("0"));
+    public static final Key<Seasonal> TARGET =
+            KEYS.add(key("target", FLOW, byBlockToo(Range.LIMIT, 0), "With horizon rules: the flow to keep up")
+                    .otherwise("what pays"));
     private static final Key<Double> TRAVEL_TIME = KEYS.add(PointKeys.travelTime("The hours that its water takes"));
     public static final Key<Double> PUMP_EFFICIENCY =
             KEYS.add(key("pump_efficiency", number(Range.SHARE), "From wire to water, which makes it a pump")
@@ -46,7 +50,7 @@ public final class LinkKeys {
             KEYS.add(key("price_per_mwh", Seasonals.PRICES, "What a pump pays").otherwise("the study's"));
 
     /** A link with the places where its values were typed. */
-    public record TypedLink(Link link, Settings keys) {}
+    public record TypedLink(Link link, @Nullable Seasonal targetM3s, Settings keys) {}
 
     private LinkKeys() {}
 
@@ -64,7 +68,8 @@ public final class LinkKeys {
         if (keys.has(LIFT) || keys.has(PRICE)) {
             keys.require(PUMP_EFFICIENCY, "without which it is no pump, and has no lift or price");
         }
+        Seasonal targetM3s = keys.find(TARGET);
         keys.finish();
-        return new TypedLink(link.build(), keys);
+        return new TypedLink(link.build(), targetM3s, keys);
     }
 }

@@ -27,6 +27,7 @@ import hydrosweep.model.cascade.Prices;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.ReservoirBuilder;
 import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.internal.operate.rules.DamRule;
 import hydrosweep.model.internal.ranges.Range;
 import hydrosweep.model.internal.ranges.ReservoirQuantity;
 import java.util.ArrayList;
@@ -69,12 +70,20 @@ public final class ReservoirKeys {
                     .byDefault("0"));
     public static final Key<Seasonal> STORAGE_MIN = add(
             ReservoirBuilder::storageMinHm3,
-            key("storage_min", VOLUME, seasonalStorage(LEVEL), "The least to keep; its lowest month is a hard limit")
+            key(
+                            "storage_min",
+                            VOLUME,
+                            seasonalStorage(LEVEL, Seasonals.Scope.STEP),
+                            "The least to keep; its lowest month is a hard limit")
                     .orAs("level_min", LENGTH)
                     .required("the lowest storage (or level_min_m)"));
     public static final Key<Seasonal> STORAGE_MAX = add(
             ReservoirBuilder::storageMaxHm3,
-            key("storage_max", VOLUME, seasonalStorage(LEVEL), "The most that is stored at a step's end")
+            key(
+                            "storage_max",
+                            VOLUME,
+                            seasonalStorage(LEVEL, Seasonals.Scope.STEP),
+                            "The most that is stored at a step's end")
                     .orAs("level_max", LENGTH)
                     .required("the highest storage (or level_max_m)"));
     public static final Key<Double> STORAGE_START = add(
@@ -164,6 +173,20 @@ public final class ReservoirKeys {
             key("spill_max", FLOW, byBlockToo(ReservoirQuantity.SPILL_MAX.range()), "The most to be spilled")
                     .byDefault(".inf"));
 
+    public static final Key<Seasonal> GUIDE = KEYS.add(key(
+                    "guide_storage",
+                    VOLUME,
+                    seasonalStorage(LEVEL, Seasonals.Scope.STEP_END),
+                    "With horizon rules: the storage to release down to")
+            .orAs("guide_level", LENGTH)
+            .otherwise("the maximum"));
+    public static final Key<PlantValue<Seasonal>> TARGET_RELEASE = KEYS.add(key(
+                    "target_release",
+                    FLOW,
+                    orCurveOf(byBlockToo(Range.NOT_NEGATIVE), true, VOLUME),
+                    "With horizon rules: the release to keep up; or a curve of storage")
+            .byDefault("0"));
+
     private ReservoirKeys() {}
 
     private static <T> Key<T> add(BiConsumer<ReservoirBuilder, T> setter, Key<T> key) {
@@ -203,9 +226,18 @@ public final class ReservoirKeys {
             builder.turbineMaxM3s(UNKNOWN);
         }
         SETTERS.forEach(setter -> setter.accept(keys, builder));
+        DamRule rule = rule(keys);
         InflowSource source = InflowSource.read(keys, false);
         PointKeys.requireWholeReturn(keys);
         keys.finish();
-        return new TypedReservoir(builder.build(), keys, source);
+        return new TypedReservoir(builder.build(), rule, keys, source);
+    }
+
+    private static DamRule rule(Settings keys) {
+        PlantValue<Seasonal> target = keys.get(TARGET_RELEASE);
+        return new DamRule(
+                Objects.requireNonNullElse(keys.find(GUIDE), DamRule.USUAL.guideHm3()),
+                Objects.requireNonNullElse(target.plain(), DamRule.USUAL.targetM3s()),
+                target.curve());
     }
 }

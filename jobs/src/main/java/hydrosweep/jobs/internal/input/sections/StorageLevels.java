@@ -21,11 +21,11 @@ final class StorageLevels {
     private StorageLevels() {}
 
     /** In hm³; NaN if faulty. */
-    static ValueKind<Seasonal> seasonalStorage(Key<Curve> levelKey) {
+    static ValueKind<Seasonal> seasonalStorage(Key<Curve> levelKey, Seasonals.Scope scope) {
         return ValueKind.of(
                 Seasonals.seasonal(Range.ANY).schema(),
-                given -> Seasonals.read(given, rangeOf(given), Seasonals.Scope.STEP, Double.NaN)
-                        .map(toStorage(given, levelKey)));
+                given ->
+                        Seasonals.read(given, rangeOf(given), scope, Double.NaN).map(toStorage(given, levelKey)));
     }
 
     /** In hm³; NaN if faulty. */

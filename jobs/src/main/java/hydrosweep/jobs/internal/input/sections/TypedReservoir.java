@@ -3,13 +3,15 @@ package hydrosweep.jobs.internal.input.sections;
 import hydrosweep.jobs.internal.input.keys.Settings;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.RiverPoint;
+import hydrosweep.model.internal.operate.rules.DamRule;
 import java.util.stream.Stream;
 
 /**
  * A reservoir with the places where its values were typed. Faulty numbers in it are NaN, so that comparisons with them
  * report nothing more.
  */
-public record TypedReservoir(Reservoir reservoir, Settings keys, InflowSource source) implements TypedPoint {
+public record TypedReservoir(Reservoir reservoir, DamRule rule, Settings keys, InflowSource source)
+        implements TypedPoint {
 
     @Override
     public RiverPoint point() {

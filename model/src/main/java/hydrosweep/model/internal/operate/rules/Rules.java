@@ -1,0 +1,30 @@
+package hydrosweep.model.internal.operate.rules;
+
+import hydrosweep.model.cascade.Seasonal;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * How the dams and links of a cascade are operated. Those that are not named have the defaults.
+ *
+ * @param dams by id
+ * @param linkTargetsM3s by id
+ */
+public record Rules(SortedMap<String, DamRule> dams, SortedMap<String, Seasonal> linkTargetsM3s)
+        implements Serializable {
+    public static final Rules NONE = of(Map.of(), Map.of());
+
+    public static Rules of(Map<String, DamRule> dams, Map<String, Seasonal> linkTargetsM3s) {
+        return new Rules(new TreeMap<>(dams), new TreeMap<>(linkTargetsM3s));
+    }
+
+    /** Every value that may vary. */
+    public Stream<Seasonal> values() {
+        return Stream.concat(
+                dams.values().stream().flatMap(rule -> Stream.of(rule.guideHm3(), rule.targetM3s())),
+                linkTargetsM3s.values().stream());
+    }
+}
