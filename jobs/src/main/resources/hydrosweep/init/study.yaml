@@ -12,7 +12,7 @@ reservoirs:
     downstream: lower            # the dam that receives its releases
     storage_min_hm3: 130         # or level_min_m
     storage_max_hm3: 700         # or level_max_m
-    storage_start_hm3: 600       # each year starts here and must end here; default: full
+    storage_start_hm3: 600       # usual on the first day of the year; default: full
     level_m:                     # [storage in hm3, level in m]
       table: [[119, 870], [205, 880], [322, 890], [472, 900], [767, 915]]
     tailwater_m: 742             # or a table of [release in m3/s, level in m]
@@ -46,9 +46,10 @@ calendar:
   year_starts: oct
 
 operation:
+  horizon: policy                # an operator who knows the odds, but not the future: the figure to quote
   modes: [cascade]               # add single to see what running the dams together gains
+  # caution: 3                   # above 1, fewer obligations are missed, at some cost in energy
   # objective: revenue           # energy by default; revenue needs price_per_mwh
-  # horizon: continuous          # carry storage from year to year; rolling also removes foresight
 
 # price_per_mwh: {default: 60, jan: 80}
 
@@ -58,7 +59,9 @@ ensemble:                        # synthetic records like yours; leave out to so
 # targets:
 #   energy_mwh: 400000
 
-# scenarios:
+scenarios:
+  - name: foresight              # the optimum with all inflows known: a ceiling, and no figure to quote
+    set: {operation.horizon: continuous}
 #   - name: larger-plant
 #     set: {reservoirs.upper.turbine_max_m3s: 75, reservoirs.upper.capacity_mw: 106}
 

@@ -139,6 +139,18 @@ class PolicyRunTest {
     }
 
     @Test
+    void anEnsembleThatWouldMoveTheTrainingYearIsNotAdded() throws IOException {
+        String[] ageing = {
+            "--set=scenarios=null",
+            "--set=inflows.scale={by_year: {2001: 1, 2020: 0.8}}",
+            "--set=ensemble.realizations=0"
+        };
+        assertThat(run("ageing", ageing).code()).isZero();
+
+        assertThat(run("ageing", ageing[0], ageing[1]).err()).contains("operation.training_year keeps it fixed");
+    }
+
+    @Test
     void aKilledTaskStopsAndStoresNothing() throws IOException {
         Study read = StudyReader.read(Location.of(study), List.of()).study();
         SweepInputs inputs = new SweepInputs(read, Traces.of(read.scenarios()), Map.of(), HadoopSettings.none());

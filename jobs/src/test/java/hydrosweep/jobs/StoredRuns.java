@@ -56,19 +56,29 @@ final class StoredRuns implements AutoCloseable {
     StoredRuns(Path scratch) throws IOException {
         Files.writeString(
                 scratch.resolve("flows.csv"),
-                IntStream.range(0, 24)
+                IntStream.range(0, 60)
                         .mapToObj(month -> String.format(
-                                Locale.ROOT, "%d-%02d,%d\n", 2001 + month / 12, month % 12 + 1, 3 + month))
+                                Locale.ROOT, "%d-%02d,%d\n", 2001 + month / 12, month % 12 + 1, 3 + month % 24))
                         .collect(Collectors.joining("", "month,pond\n", "")));
         study = Files.writeString(scratch.resolve("study.yaml"), """
                 reservoirs:
                   - {id: pond, storage_min_hm3: 0, storage_max_hm3: 60, level_m: 300, tailwater_m: 200,
                      turbine_max_m3s: 20, min_release_m3s: 10}
-                inflows: {file: flows.csv, unit: m3/s}
+                inflows: {file: flows.csv, unit: m3/s, period: [2001, 2002]}
+                operation: {horizon: policy, policy_from: trained}
                 calendar: {year_starts: jan}
                 ensemble: {realizations: 2, years: 1, generator: bootstrap}
                 """);
         spark = SparkRuntime.start("local[1]", "Stored runs");
+        // A reused policy is stored like a trained one, and spares each run the training.
+        Printed trained = Printed.by(
+                "run",
+                study,
+                "--out",
+                scratch.resolve("trained"),
+                "--set=inflows.period=null",
+                "--set=operation.policy_from=null");
+        assertThat(trained.code()).as(trained.err()).isZero();
         String first = newFolder(Map.of());
         assertThat(run(first, "--set=ensemble.realizations=1", "--chunks=2").code())
                 .isZero();

@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.cli;
 
 import hydrosweep.jobs.internal.input.LoadedStudy;
 import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.jobs.internal.store.Manifest;
 import hydrosweep.jobs.internal.store.StoredChunk;
 import hydrosweep.jobs.internal.store.Versions;
@@ -86,9 +87,13 @@ final class RunLog {
     private static Manifest.Draws draws(Scenario scenario) {
         Ensemble ensemble = scenario.ensemble();
         long solverSeed = scenario.operation().options().seed();
+        boolean middle = Traits.hasPolicy(scenario)
+                && !Traits.reusesPolicy(scenario)
+                && scenario.operation().policy().trainingYear() == null
+                && Traits.changesWithYear(scenario);
         return ensemble == null
-                ? new Manifest.Draws(scenario.name(), 0, null, solverSeed)
-                : new Manifest.Draws(scenario.name(), ensemble.realizations(), ensemble.seed(), solverSeed);
+                ? new Manifest.Draws(scenario.name(), 0, null, solverSeed, middle)
+                : new Manifest.Draws(scenario.name(), ensemble.realizations(), ensemble.seed(), solverSeed, middle);
     }
 
     private static double secondsSince(long nanos) {

@@ -4,6 +4,8 @@ import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Link;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.internal.study.Values;
+import java.util.stream.Stream;
 
 /** What a scenario has, of the things that only some figures need. */
 public final class Traits {
@@ -28,6 +30,14 @@ public final class Traits {
 
     static boolean hasWaterValues(Scenario scenario) {
         return scenario.operation().horizon() != Operation.Horizon.RULES;
+    }
+
+    /** Whether any value that a policy is trained for differs from one year to another. */
+    public static boolean changesWithYear(Scenario scenario) {
+        return Stream.concat(
+                        Values.of(scenario.cascade(), scenario.operation()),
+                        Stream.of(scenario.inflows().scale()))
+                .anyMatch(value -> value != null && value.changesWithYear());
     }
 
     public static boolean hasPumps(Scenario scenario) {

@@ -88,12 +88,17 @@ public record Manifest(
         }
     }
 
-    /** A scenario's seeds, and how many realizations it has: 0 for the record alone. */
+    /**
+     * A scenario's seeds, and how many realizations it has: 0 for the record alone.
+     *
+     * @param trainsForMiddleYear whether its policy depends on which years are solved
+     */
     public record Draws(
             @Published("name") String name,
             @Published("realizations") int realizations,
             @Published("ensemble_seed") @Nullable Long ensembleSeed,
-            @Published("solver_seed") long solverSeed)
+            @Published("solver_seed") long solverSeed,
+            @Published("trains_for_middle_year") boolean trainsForMiddleYear)
             implements Serializable {}
 
     /**

@@ -37,6 +37,10 @@ final class StudyChanges {
             int now = wanted.scenarios().get(index).realizations();
             if (now < before) {
                 changes.add("ensemble.realizations was " + before + " and is " + now + "; it can only be raised");
+            } else if (before == 0 && now > 0 && stored.scenarios().get(index).trainsForMiddleYear()) {
+                changes.add(
+                        "the policy of " + names(stored).get(index) + " was trained for the middle year of the record,"
+                                + " and would now be for that of the ensemble; operation.training_year keeps it fixed");
             }
         }
         return changes;

@@ -52,6 +52,6 @@ public class StageProgress {
 
     /** Names work under way that keeps the count still until it ends. */
     Optional<String> longWork() {
-        return Optional.of("training");
+        return solved() < total() ? Optional.of("training") : Optional.empty();
     }
 }

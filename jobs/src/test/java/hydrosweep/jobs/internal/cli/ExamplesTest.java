@@ -77,11 +77,13 @@ class ExamplesTest {
         Path study = folder.resolve("my river/study.yaml");
 
         assertThat(Printed.by("init", folder.resolve("my river")).code()).isZero();
-        assertThat(Printed.by("validate", study).out()).contains("3,030 cascade-years", "study.yaml is valid.");
+        assertThat(Printed.by("validate", study).out())
+                .contains(
+                        "6,060 cascade-years", "base: to be trained for energy with caution 1", "study.yaml is valid.");
 
         String everyOption = Files.readString(study).replaceAll("(?m)^( *)# (?=[a-z_0-9]+:|  .*:)", "$1");
         Files.writeString(study, everyOption);
-        assertThat(Printed.by("validate", study).out()).contains("Scenarios: 6", "horizon continuous");
+        assertThat(Printed.by("validate", study).out()).contains("Scenarios: 9", "for revenue with caution 3");
         assertThat(Printed.by("init", folder.resolve("my river")).code()).isEqualTo(2);
         assertThat(study).hasContent(everyOption);
     }

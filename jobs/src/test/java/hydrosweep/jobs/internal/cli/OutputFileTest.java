@@ -36,7 +36,13 @@ class OutputFileTest {
 
     @Test
     void anInputIsSparedUnderAnySpellingAlsoAfterItHasGrown() {
-        assertThat(Printed.by("run", STUDY, "--out", RUN, "--set=ensemble.realizations=0")
+        assertThat(Printed.by(
+                                "run",
+                                STUDY,
+                                "--out",
+                                RUN,
+                                "--set=ensemble.realizations=0",
+                                "--set=operation.horizon=year")
                         .code())
                 .isZero();
         byte[] grown = (new String(MemoryStore.FILES.get("/river/inflows.csv"), UTF_8) + "# Checked\n").getBytes(UTF_8);

@@ -33,7 +33,7 @@ final class FakeRuns {
                         new Manifest.Input("study.yaml", "study.yaml", "edited-" + realizations, null),
                         new Manifest.Input("flows.csv", "flows.csv", inflowDigest, null)),
                 List.of(),
-                List.of(new Manifest.Draws("base", realizations, 1L, 1)),
+                List.of(new Manifest.Draws("base", realizations, 1L, 1, false)),
                 Map.of(
                         "reservoirs", List.of(Map.of("id", "upper", "turbine_max_m3s", turbineM3s)),
                         "ensemble", Map.of("realizations", realizations)),

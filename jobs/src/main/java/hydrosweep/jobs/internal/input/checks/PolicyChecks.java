@@ -15,7 +15,6 @@ import hydrosweep.model.internal.operate.policy.Policy;
 import hydrosweep.model.internal.study.Policies;
 import hydrosweep.model.internal.study.PolicySettings;
 import hydrosweep.model.internal.study.Scenario;
-import hydrosweep.model.internal.study.Values;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,12 +94,7 @@ public final class PolicyChecks {
                     ? null
                     : "the policy of policy_from is trained already";
         }
-        return settings.trainingYear() == null
-                        || scenario.inflows().scale().changesWithYear()
-                        || Values.of(scenario.cascade(), scenario.operation())
-                                .anyMatch(value -> value != null && value.changesWithYear())
-                ? null
-                : "no value of the study changes from year to year";
+        return Traits.changesWithYear(scenario) ? null : "no value of the study changes from year to year";
     }
 
     private static Stream<Policy.Training> trainings(PolicySettings settings) {
