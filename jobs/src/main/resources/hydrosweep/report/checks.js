@@ -137,38 +137,3 @@ function crossSiteFigure(rows) {
     },
   );
 }
-
-function backcastSection() {
-  const series = seriesOf({ source: 'historical' });
-  const plants = chosenReservoirs()
-    .map(reservoir => rowAt('backcast', series, reservoir))
-    .filter(Boolean);
-  if (plants.length === 0) return [];
-  return [
-    lead(
-      `What the plants made, beside the model’s net energy in scenario ${scenario().name}, operated ${MODES[chosen.mode].toLowerCase()}. The model’s figure is an optimum ${scenario().horizon === 'rolling' ? 'under a forecast' : 'with the inflows known'}, without forced outages or the grid’s dispatch, so it should lie above on the whole. In a dry year, a plant that draws its reservoir down can beat it.`,
-    ),
-    grid(plants.slice(0, MOST_RESERVOIRS_DRAWN).map(backcastFigure)),
-  ];
-}
-
-function backcastFigure({ reservoir, year, observed_mwh: observed, net_energy_mwh: model }) {
-  const scale = energyScale(largest([...observed, ...model]));
-  const both = indices(year).filter(index => known(model[index]));
-  const total = values => sum(both.map(index => values[index]));
-  const caption =
-    both.length > 0
-      ? `Observed is ${percent(total(observed) / total(model))} of the model, over ${counted(both.length, 'year')}.`
-      : 'The model solved none of these years.';
-  return figure(`backcast-${reservoir}`, 'half', reservoirName(reservoir), caption, {
-    xAxis: categories('Year', year),
-    yAxis: yAxis(`Energy (${scale.unit})`),
-    // A line would join years that do not follow each other.
-    series: [bars('Model', model.map(scale.of)), bars('Observed', observed.map(scale.of), HATCHED)],
-    hover: ({ dataIndex: index }) => [
-      String(year[index]),
-      ['Model', withUnit(scale.of(model[index]), scale.unit)],
-      ['Observed', withUnit(scale.of(observed[index]), scale.unit)],
-    ],
-  });
-}

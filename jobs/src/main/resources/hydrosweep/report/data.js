@@ -74,6 +74,7 @@ const coversAll = (row, reservoir, ...series) =>
   series.every(each => row?.years === rowAt('headlines', each, reservoir)?.years);
 
 const scenario = () => scenarioById.get(chosen.scenario);
+const hasForesight = () => ['year', 'continuous'].includes(scenario().horizon);
 const headline = () => rowAt('headlines', seriesOf(), chosen.reservoir);
 const elementsOf = (series, kind) =>
   tables.reservoir_ids.map((_id, index) => index).filter(index => rowAt('headlines', series, index)?.kind === kind);

@@ -2,13 +2,14 @@
 
 const sections = [
   ['answer', 'Summary', answerSection],
+  ['ladder', 'What to quote', ladderSection],
   ['annual', 'Annual energy', annualSection],
   ['months', 'Through the year', monthsSection],
   ['scenarios', 'Scenarios', scenariosSection],
   ['coordination', 'Benefit of coordination', coordinationSection],
   ['year', 'One year', yearSection],
   ['generator', 'Synthetic inflows', generatorSection],
-  ['backcast', 'Observed generation', backcastSection],
+  ['backcast', 'Backcast', backcastSection],
   ['cascade', 'Dams', reservoirsSection],
   ['network', 'Network', networkSection],
   ['provenance', 'Assumptions', provenanceSection],

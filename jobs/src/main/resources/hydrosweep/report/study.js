@@ -5,6 +5,9 @@ const HORIZONS = {
   continuous:
     'Each trace is optimised as a whole, carrying water from year to year, with its inflows known in advance.',
   rolling: 'The plan is made again at every step from a forecast, and water is carried from year to year.',
+  rules: 'Each step follows the given rules. Water is carried from year to year, and no end storage is owed.',
+  policy:
+    'Each step is decided without foresight, by water values trained on synthetic inflows. Water is carried from year to year, and no end storage is owed.',
 };
 const OBJECTIVES = {
   energy: 'The most energy.',
@@ -97,7 +100,7 @@ function levelFigure({ reservoir, storage_min_hm3: least, storage_max_hm3: most 
 function methodRows() {
   const { objective, horizon, step, realizations } = scenario();
   return Object.entries({
-    Objective: OBJECTIVES[objective] ?? objective,
+    Objective: horizon === 'rules' ? 'None: nothing is optimised.' : (OBJECTIVES[objective] ?? objective),
     Horizon: HORIZONS[horizon] ?? horizon,
     Step: `One ${step}${ofScenario('blocks').length > 0 ? ', cut into blocks of hours' : ''}. Power is the mean over a step.`,
     Inflows:
@@ -105,7 +108,7 @@ function methodRows() {
         ? `The record, and ${counted(realizations, 'realization')} of the ensemble.`
         : 'The record alone.',
     'Net energy':
-      'Energy at the generators, less the worth of any storage missing at the end, less losses and any pumping.',
+      'Energy at the generators, less the worth of any end storage that is owed and missing, less losses and any pumping.',
     'P50, P90, P99':
       'The net energy exceeded in that percentage of years, by linear interpolation. Years with a shortfall count; failed years do not.',
     '95% intervals':

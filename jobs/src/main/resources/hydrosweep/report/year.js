@@ -34,7 +34,7 @@ function coordinationSection() {
   });
   return [
     lead(
-      `Dam by dam, each plant does its own best with what comes from above; as a cascade, the sum is maximised. Means in scenario ${scenario().name}, over ${whole ? allYears : `the ${fixed(compared.years)} of ${allYears}`} in which both meet every obligation.${whole ? '' : ' The last column covers all years, shortfalls included.'}`,
+      `Dam by dam, each plant is run for itself with what comes from above; as a cascade, ${hasForesight() ? 'the sum is maximised' : 'all are run together'}. Means in scenario ${scenario().name}, over ${whole ? allYears : `the ${fixed(compared.years)} of ${allYears}`} in which both meet every obligation.${whole ? '' : ' The last column covers all years, shortfalls included.'}`,
     ),
     grid(panels),
   ];
@@ -117,7 +117,7 @@ function yearSection(redraw) {
   const reservoirs = [...byReservoir.keys()].filter(isChosen);
   return [
     lead(
-      `The best schedule found for one year of scenario ${scenario().name}${scenario().step === 'month' ? '' : ', summed by month'}.`,
+      `${hasForesight() ? 'The best schedule found' : 'The schedule'} for one year of scenario ${scenario().name}${scenario().step === 'month' ? '' : ', summed by month'}.`,
     ),
     el('div.choices', picker),
     grid(

@@ -5,6 +5,7 @@ import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.parquet.TableWriter;
 import hydrosweep.jobs.internal.report.Focus;
 import hydrosweep.jobs.internal.report.Report;
+import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
 import hydrosweep.jobs.internal.schema.DerivedTableWriters;
 import hydrosweep.jobs.internal.schema.DerivedTables;
 import hydrosweep.jobs.internal.schema.InflowValidationTable;
@@ -22,6 +23,7 @@ import hydrosweep.jobs.internal.store.PolicyKey;
 import hydrosweep.jobs.internal.store.RunFolder;
 import hydrosweep.jobs.internal.store.Workspace;
 import hydrosweep.jobs.internal.summary.Findings;
+import hydrosweep.jobs.internal.summary.Ladder;
 import hydrosweep.jobs.internal.summary.Results;
 import hydrosweep.jobs.internal.summary.Summary;
 import hydrosweep.jobs.internal.summary.SummaryJson;
@@ -159,7 +161,11 @@ public final class RunCommand implements Callable<Integer> {
                 tables.write(row);
                 results.note(row);
             });
-            for (Record finding : Findings.of(results)) {
+            List<Rung> ladder = Ladder.of(results);
+            for (Rung rung : ladder) {
+                tables.write(rung);
+            }
+            for (Record finding : Findings.of(results, ladder)) {
                 tables.write(finding);
             }
             for (Record finding : describePolicies(study, workspace)) {

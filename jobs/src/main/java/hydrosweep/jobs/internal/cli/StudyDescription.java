@@ -20,6 +20,7 @@ import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.internal.inflow.InflowRecord;
 import hydrosweep.model.internal.study.Ensemble;
 import hydrosweep.model.internal.study.Inflows;
+import hydrosweep.model.internal.study.Observations;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Study;
@@ -198,9 +199,16 @@ final class StudyDescription {
                 settings.add("  and " + (study.scenarios().size() - MOST_SCENARIOS_NAMED) + " more");
             }
         }
-        if (!study.observedGeneration().isEmpty()) {
-            settings.add(
-                    "Observed generation: " + counted(study.observedGeneration().size(), "plant-year"));
+        Observations observed = study.observed();
+        int months = observed.monthlyEnergyMwh().size();
+        int years = observed.wholeYears(base.calendar()).size();
+        if (months + years > 0) {
+            settings.add("Observed generation: " + (months == 0 ? "" : counted(months, "plant-month") + ", which make ")
+                    + counted(years, months == 0 ? "plant-year" : "whole plant-year"));
+        }
+        if (!observed.storagesHm3().isEmpty()) {
+            settings.add("Observed storage: " + counted(observed.storagesHm3().size(), "reading")
+                    + " at the ends of months");
         }
         return settings;
     }

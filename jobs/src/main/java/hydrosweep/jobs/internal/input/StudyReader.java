@@ -6,6 +6,7 @@ import hydrosweep.jobs.internal.input.checks.StudyYears;
 import hydrosweep.jobs.internal.input.files.DataFiles;
 import hydrosweep.jobs.internal.input.keys.Settings;
 import hydrosweep.jobs.internal.input.sections.BackcastKeys;
+import hydrosweep.jobs.internal.input.sections.ObservedFiles;
 import hydrosweep.jobs.internal.input.sections.StudyKeys;
 import hydrosweep.jobs.internal.input.yaml.Section;
 import hydrosweep.jobs.internal.input.yaml.TypedNumber;
@@ -15,10 +16,10 @@ import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.InputProblem;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.io.Problems;
+import hydrosweep.model.internal.study.Observations;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Study;
 import hydrosweep.model.internal.study.Study.KeptSchedules;
-import hydrosweep.model.internal.study.Study.ObservedGeneration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class StudyReader {
     private final DataFiles files = DataFiles.create();
     private final StudyText text = new StudyText(files);
     private final ScenarioReader scenarioReader = new ScenarioReader();
+    private final List<String> observedNotes = new ArrayList<>();
 
     private StudyReader(Location file) {
         this.file = file;
@@ -62,9 +64,11 @@ public final class StudyReader {
         Settings output = keys.get(StudyKeys.OUTPUT);
         KeptSchedules schedules = output.get(StudyKeys.SCHEDULES);
         output.finish();
-        BackcastKeys.ObservedFile backcast = keys.find(StudyKeys.OBSERVED_GENERATION);
-        List<ObservedGeneration> observed =
-                backcast == null || base == null ? List.of() : BackcastKeys.read(backcast, base, files.contents());
+        BackcastKeys.ObservedFile generation = keys.find(StudyKeys.OBSERVED_GENERATION);
+        BackcastKeys.ObservedFile storage = keys.find(StudyKeys.OBSERVED_STORAGE);
+        Observations observed = base == null
+                ? Observations.NONE
+                : new ObservedFiles(base, files.contents(), observedNotes).read(generation, storage);
         keys.finish();
 
         List<Scenario> scenarios = new ArrayList<>(base == null ? List.of() : List.of(base));
@@ -102,7 +106,7 @@ public final class StudyReader {
                 .notes(() -> StudyYears.standFor(base).stream()
                         .map(base.calendar()::steps)
                         .toList());
-        return Stream.of(scenarioReader.notes(), files.values().notes(), prices, scenarioReader.policies.notes())
+        return Stream.of(scenarioReader.notes(), files.values().notes(), prices, scenarioReader.policies.notes(), observedNotes)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -53,6 +53,7 @@ final class PageData {
         Map<String, PageTable> pageTables = new LinkedHashMap<>(NetworkPage.read(run, places, share, rules));
         pageTables.putAll(ResultTables.read(run, places, lists));
         pageTables.putAll(StudyTables.read(run, places, scenarios, lists, share, rules));
+        pageTables.putAll(MeterPage.of(summary, places, rules));
         pageTables.put("schedules", years.toPageTable(lists));
         pageTables.put("block_power", new KeptBlocks(run, places, years).toPageTable(lists));
         pageTables.put("findings", findings(summary, rules));

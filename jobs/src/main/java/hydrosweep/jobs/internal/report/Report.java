@@ -35,6 +35,7 @@ public final class Report {
             "network",
             "year",
             "checks",
+            "meter",
             "study",
             "main");
 

@@ -55,6 +55,15 @@ public final class SummaryWorkbook {
             "relative_difference",
             "overall_relative_difference",
             "observed_share",
+            "bias_share",
+            "scatter_share",
+            "shortfall_share",
+            "against_top",
+            "implied_efficiency",
+            "plain_bias",
+            "plain_error",
+            "calibrated_bias",
+            "calibrated_error",
             "efficiency",
             "pump_efficiency",
             "return_share",
@@ -96,6 +105,10 @@ public final class SummaryWorkbook {
                     inDetail.and(row -> !row.text("source").equals("synthetic")));
             sheets.copy("Shortfalls", run.files("shortfall_totals"), inDetail);
             sheets.copy("Backcast", run.files("backcast"), inDetail);
+            for (String table : List.of("backcast_fit", "calibration", "calibrated")) {
+                sheets.copy(words(table), run.files(table), inDetail);
+            }
+            sheets.copy("Ladder", run.files("ladder"), row -> true);
             sheets.copy("Dams", run.files("reservoirs"), inDetail);
             for (Table table : NetworkTables.ALL) {
                 sheets.copy(words(table.name()), run.files(table.name()), inDetail);

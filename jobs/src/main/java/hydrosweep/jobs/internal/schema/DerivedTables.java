@@ -33,6 +33,11 @@ public final class DerivedTables {
             RULE_CURVES,
             SHORTFALL_TOTALS,
             BACKCAST,
+            BackcastTables.FIT,
+            BackcastTables.MONTHS,
+            BackcastTables.CALIBRATION,
+            BackcastTables.CALIBRATED,
+            BackcastTables.LADDER,
             FINDINGS);
 
     private DerivedTables() {}
@@ -253,6 +258,9 @@ public final class DerivedTables {
         FORESIGHT,
         TRAINING,
         BACKCAST,
+        POOR_FIT,
+        CALIBRATION,
+        STORAGE_CHANGE,
         TIME_STEP,
         PUMPING,
         UPPER_BOUND,

@@ -18,6 +18,10 @@ public record SeriesKey(
     public static final Comparator<SeriesKey> LEAD_FIRST =
             Comparator.comparing(SeriesKey::mode).thenComparingInt(series -> FULLEST_FIRST.indexOf(series.source()));
 
+    public SeriesKey onRecord() {
+        return new SeriesKey(scenario, mode, Source.HISTORICAL);
+    }
+
     /** The scenario, mode and source as the tables spell them. */
     public List<String> labels() {
         return List.of(scenario, Table.label(mode), Table.label(source));

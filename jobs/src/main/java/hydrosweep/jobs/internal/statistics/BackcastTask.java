@@ -8,8 +8,8 @@ import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.sketch.YearKeys;
 import hydrosweep.jobs.internal.store.Segment;
 import hydrosweep.model.cascade.Cascade;
+import hydrosweep.model.internal.study.Observations.YearEnergy;
 import hydrosweep.model.internal.study.Study;
-import hydrosweep.model.internal.study.Study.ObservedGeneration;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,14 +26,16 @@ record BackcastTask(List<Segment> segments) implements StatisticsTask {
                 segments,
                 List.of(Metric.ENERGY_MWH, Metric.NET_ENERGY_MWH),
                 Element.of(cascade, ElementKind.RESERVOIR));
-        List<ObservedGeneration> observations = study.observedGeneration().stream()
+        List<YearEnergy> observations = study
+                .observed()
+                .wholeYears(scenario(study).calendar())
+                .stream()
                 .filter(observed -> cascade.indexOf(observed.reservoirId()) >= 0)
-                .sorted(Comparator.comparingInt(
-                                (ObservedGeneration observed) -> cascade.indexOf(observed.reservoirId()))
-                        .thenComparingInt(ObservedGeneration::year))
+                .sorted(Comparator.comparingInt((YearEnergy observed) -> cascade.indexOf(observed.reservoirId()))
+                        .thenComparingInt(YearEnergy::year))
                 .toList();
         List<Record> rows = new ArrayList<>();
-        for (ObservedGeneration observed : observations) {
+        for (YearEnergy observed : observations) {
             int reservoir = cascade.indexOf(observed.reservoirId());
             int year = Arrays.binarySearch(years.keys(), YearKeys.key(0, observed.year()));
             double netMwh = year < 0 ? Double.NaN : years.values(reservoir, Metric.NET_ENERGY_MWH)[year];

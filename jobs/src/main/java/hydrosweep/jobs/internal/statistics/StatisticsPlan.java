@@ -25,10 +25,13 @@ public final class StatisticsPlan {
 
     private final Study study;
     private final Map<SeriesKey, List<Segment>> bySeries;
+    /** The scenarios that describe the plants as they were observed. */
+    private final List<Scenario> asBuilt;
 
     /** The segments of each series must be in the order of their realizations. */
     public StatisticsPlan(Study study, List<Segment> segments) {
         this.study = study;
+        asBuilt = study.observed().isEmpty() ? List.of() : Twins.of(study.base(), study.scenarios());
         bySeries = segments.stream()
                 .collect(Collectors.groupingBy(segment -> key(segment.scenario(), segment.mode(), segment.source())));
     }
@@ -83,10 +86,28 @@ public final class StatisticsPlan {
             }
         }
         tasks.add(new StepFigures(own));
-        if (source == Source.HISTORICAL
-                && scenario.gridPoint().isEmpty()
-                && !study.observedGeneration().isEmpty()) {
-            tasks.add(new BackcastTask(own));
+        if (source == Source.HISTORICAL && !study.observed().isEmpty()) {
+            addBackcast(scenario, own, tasks);
+        }
+        if (source != Source.AVERAGE && study.observed().calibration() != null) {
+            Segment fitted = Twins.fittedFor(scenario, mode, asBuilt)
+                    .map(twin -> bySeries.get(new SeriesKey(twin.name(), mode, Source.HISTORICAL)))
+                    .map(record -> record.get(0))
+                    .orElse(null);
+            tasks.add(new CalibrationTask(
+                    own,
+                    fitted,
+                    pieces(Element.of(scenario.cascade(), ElementKind.RESERVOIR), Math.max(1, columns / 2))));
+        }
+    }
+
+    private void addBackcast(Scenario scenario, List<Segment> record, List<StatisticsTask> tasks) {
+        boolean onGrid = !scenario.gridPoint().isEmpty();
+        if (!onGrid) {
+            tasks.add(new BackcastTask(record));
+        }
+        if (!onGrid || asBuilt.stream().anyMatch(twin -> twin.name().equals(scenario.name()))) {
+            tasks.add(new FitTask(record));
         }
     }
 

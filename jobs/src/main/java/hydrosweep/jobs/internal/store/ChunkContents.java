@@ -22,7 +22,7 @@ public record ChunkContents(
         @Published("counts") Map<String, Long> counts,
         @Published("failures") List<FailedYear> failures)
         implements Serializable {
-    /** Where the years of one scenario, mode and source lie in the chunk's files. */
+    /** Where the years of one scenario, mode and source lie in the chunk's files. Its months follow its tallies. */
     public record Part(
             @Published("scenario") int scenario,
             @Published("mode") Mode mode,
@@ -31,7 +31,8 @@ public record ChunkContents(
             @Published("years") int years,
             @Published("rows") Map<ElementKind, Rows> rows,
             @Published("tallies_offset") long talliesOffset,
-            @Published("tallies_length") int talliesLength)
+            @Published("tallies_length") int talliesLength,
+            @Published("months_length") int monthsLength)
             implements Serializable {}
 
     /** A part's rows in the table of one kind's years. */

@@ -54,10 +54,19 @@ public record Segment(ChunkFiles files, ChunkContents.Part part) implements Seri
 
     /** The bytes that the statistics stored for these years. */
     public byte[] tallies() throws IOException {
+        return stored(part.talliesOffset(), part.talliesLength());
+    }
+
+    /** Those that a backcast stored of the record's months. */
+    public byte[] months() throws IOException {
+        return stored(part.talliesOffset() + part.talliesLength(), part.monthsLength());
+    }
+
+    private byte[] stored(long offset, int length) throws IOException {
         try (InputStream in = files.tallies().open()) {
-            in.skipNBytes(part.talliesOffset());
-            byte[] bytes = in.readNBytes(part.talliesLength());
-            if (bytes.length < part.talliesLength()) {
+            in.skipNBytes(offset);
+            byte[] bytes = in.readNBytes(length);
+            if (bytes.length < length) {
                 throw new IOException(files.tallies() + " is damaged: it ends too soon");
             }
             return bytes;

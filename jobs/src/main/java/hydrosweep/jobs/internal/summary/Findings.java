@@ -6,7 +6,7 @@ import static hydrosweep.jobs.internal.summary.Wording.number;
 import static hydrosweep.jobs.internal.summary.Wording.percent;
 
 import hydrosweep.jobs.internal.parquet.Table;
-import hydrosweep.jobs.internal.schema.DerivedTables.Backcast;
+import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
 import hydrosweep.jobs.internal.schema.DerivedTables.Finding;
 import hydrosweep.jobs.internal.schema.DerivedTables.Level;
 import hydrosweep.jobs.internal.schema.DerivedTables.StatisticRow;
@@ -19,6 +19,7 @@ import hydrosweep.jobs.internal.statistics.Resamples;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.study.Ensemble;
+import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.schedule.Objective;
 import java.util.ArrayList;
@@ -36,6 +37,10 @@ public final class Findings {
     private static final double LARGE_MEAN_GAP = 0.1;
 
     private static final int SHORT_RECORD_YEARS = 30;
+    /** Both are shares of the mean energy. */
+    private static final double NOTABLE_STORAGE_CHANGE = 0.005;
+
+    private static final double LARGE_STORAGE_CHANGE = 0.02;
 
     private final Results results;
     private final Scenario base;
@@ -46,11 +51,12 @@ public final class Findings {
         base = results.study().base();
     }
 
-    public static List<Finding> of(Results results) {
+    public static List<Finding> of(Results results, List<Rung> ladder) {
         Findings all = new Findings(results);
         all.failedYears();
         all.shortfalls();
         all.borrowedWater();
+        all.storageChange();
         all.largeGaps();
         all.upperBound();
         PumpUse.of(results).ifPresent(text -> all.add(Level.NOTE, Topic.PUMPING, text));
@@ -63,8 +69,11 @@ public final class Findings {
         PlantLimits.of(results).forEach(text -> all.add(Level.NOTE, Topic.PLANT_LIMITS, text));
         GroupLimits.of(results).forEach(text -> all.add(Level.NOTE, Topic.PLANT_LIMITS, text));
         OwedSpill.of(all.base.cascade()).ifPresent(text -> all.add(Level.NOTE, Topic.OWED_SPILL, text));
-        all.backcast();
-        Foresight.of(results).forEach(text -> all.add(Level.NOTE, Topic.FORESIGHT, text));
+        results.lead(all.base).ifPresent(lead -> {
+            all.findings.addAll(FitFindings.of(results, lead, ladder));
+            all.findings.addAll(CalibrationFindings.of(results, Ladder.quoted(ladder, lead)));
+        });
+        WhatToQuote.of(results.study(), ladder).ifPresent(text -> all.add(Level.NOTE, Topic.FORESIGHT, text));
         all.timeStep();
         return all.findings;
     }
@@ -164,15 +173,9 @@ public final class Findings {
     }
 
     private String adviceOnBorrowing(SeriesKey series) {
-        Scenario scenario = results.study().scenarios().stream()
-                .filter(each -> each.name().equals(series.scenario()))
-                .findFirst()
-                .orElseThrow();
-        return switch (scenario.operation().horizon()) {
-            case YEAR -> "To carry a deficit into the next year instead, set operation.horizon: continuous.";
-            case CONTINUOUS, ROLLING, RULES, POLICY ->
-                "Only a trace's last year owes the end storage; if less may be left then, lower storage_end_hm3.";
-        };
+        return results.scenario(series).operation().horizon() == Operation.Horizon.YEAR
+                ? "To carry a deficit into the next year instead, set operation.horizon: continuous."
+                : "Only a trace's last year owes the end storage; if less may be left then, lower storage_end_hm3.";
     }
 
     private void largeGaps() {
@@ -241,44 +244,48 @@ public final class Findings {
                 .map(scenario -> scenario.operation().options())
                 .anyMatch(options -> options.objective() == Objective.FIRM || options.firmPowerMw() > 0);
         if (!sought) {
+            Operation.Horizon horizon = base.operation().horizon();
             add(
                     Level.NOTE,
                     Topic.FIRM_POWER,
-                    "These schedules seek "
-                            + Table.label(base.operation().options().objective())
-                            + ", so their firm power may be far below what could be promised. For that, set"
-                            + " operation.objective: firm, or operation.firm_power_mw.");
+                    "These schedules "
+                            + (horizon == Operation.Horizon.RULES
+                                    ? "follow rules"
+                                    : "seek "
+                                            + Table.label(
+                                                    base.operation().options().objective()))
+                            + ", so their firm power may be far below what could be promised. For that, set "
+                            + (horizon.isStepByStep()
+                                    ? "operation.firm_power_mw, with operation.horizon: policy."
+                                    : "operation.objective: firm, or operation.firm_power_mw."));
         }
     }
 
-    private void backcast() {
-        if (results.study().observedGeneration().isEmpty()) {
-            return;
-        }
-        List<Backcast> ofBase = results.backcast().stream()
-                .filter(row -> row.scenario().equals(base.name())
-                        && row.mode() == results.lead(base).orElseThrow().mode()
-                        && !Double.isNaN(row.netEnergyMwh()))
-                .toList();
-        if (ofBase.isEmpty()) {
-            // Reading the study has warned that no year is shared.
-            return;
-        }
-        double observedMwh = ofBase.stream().mapToDouble(Backcast::observedMwh).sum();
-        double modelMwh = ofBase.stream().mapToDouble(Backcast::netEnergyMwh).sum();
-        boolean beaten = observedMwh > modelMwh;
-        add(
-                beaten ? Level.WARNING : Level.NOTE,
-                Topic.BACKCAST,
-                "Over " + counted(ofBase.size(), "plant-year") + " the plants really made "
-                        + percent(observedMwh / modelMwh) + " of the model's net energy. The model's figure is an"
-                        + (Foresight.isRolling(base)
-                                ? " optimum under a forecast"
-                                : " optimum with the year's inflow known")
-                        + (beaten
-                                ? ", which real plants seldom beat: check the flows, heads and efficiencies."
-                                : "; real plants also follow load and have outages.")
-                        + " See the backcast table.");
+    /** An operator that owes no end storage may live off the water that it starts with. */
+    private void storageChange() {
+        ToDoubleFunction<SeriesKey> share = series -> Math.abs(
+                results.mean(series, null, Metric.STORAGE_CHANGE_MWH) / results.mean(series, null, Metric.ENERGY_MWH));
+        affected(
+                        series ->
+                                !results.scenario(series).operation().horizon().owesEndStorage()
+                                        && series.source() != Source.AVERAGE
+                                        && share.applyAsDouble(series) > NOTABLE_STORAGE_CHANGE,
+                        share)
+                .stream()
+                .findFirst()
+                .ifPresent(series -> {
+                    double changeMwh = results.mean(series, null, Metric.STORAGE_CHANGE_MWH);
+                    add(
+                            share.applyAsDouble(series) > LARGE_STORAGE_CHANGE ? Level.WARNING : Level.NOTE,
+                            Topic.STORAGE_CHANGE,
+                            "Over " + Wording.years(series, results.years(series)) + " (" + Wording.setting(series)
+                                    + ") the reservoirs end " + (changeMwh < 0 ? "lower" : "higher")
+                                    + " than they start, by "
+                                    + energy(Math.abs(changeMwh)) + " a year, or "
+                                    + percent(share.applyAsDouble(series))
+                                    + " of the energy. Net energy is not " + (changeMwh < 0 ? "charged" : "credited")
+                                    + " for that. Longer traces, or a more usual storage_start_hm3, make it smaller.");
+                });
     }
 
     private void timeStep() {

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names the obligations that a series misses: where, when and by how much. */
@@ -86,8 +85,7 @@ final class MissedObligations {
     }
 
     private static String first(List<String> items, String separator) {
-        return items.stream().limit(LISTED).collect(Collectors.joining(separator))
-                + (items.size() > LISTED ? separator + "and " + (items.size() - LISTED) + " more" : "");
+        return Wording.first(items, LISTED, separator);
     }
 
     private static String briefly(ShortfallTotal total) {

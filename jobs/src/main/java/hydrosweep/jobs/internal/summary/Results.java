@@ -1,7 +1,9 @@
 package hydrosweep.jobs.internal.summary;
 
+import hydrosweep.jobs.internal.schema.BackcastTables.Calibrated;
+import hydrosweep.jobs.internal.schema.BackcastTables.Calibration;
+import hydrosweep.jobs.internal.schema.BackcastTables.Fit;
 import hydrosweep.jobs.internal.schema.DerivedTables.Against;
-import hydrosweep.jobs.internal.schema.DerivedTables.Backcast;
 import hydrosweep.jobs.internal.schema.DerivedTables.Comparison;
 import hydrosweep.jobs.internal.schema.DerivedTables.Risk;
 import hydrosweep.jobs.internal.schema.DerivedTables.ShortfallTotal;
@@ -32,17 +34,19 @@ public final class Results {
     private record RiskKey(SeriesKey series, Metric metric, Figure figure) {}
 
     private final Study study;
-    private final Map<String, Metric> objectives = new HashMap<>();
+    private final Map<String, Scenario> scenarios = new HashMap<>();
     private final Map<String, List<SeriesKey>> seriesByScenario = new LinkedHashMap<>();
     private final Map<StatisticKey, StatisticRow> statistics = new HashMap<>();
     private final Map<RiskKey, Double> risks = new HashMap<>();
     private final Map<SeriesKey, Comparison> coordination = new HashMap<>();
     private final Map<SeriesKey, List<ShortfallTotal>> shortfalls = new HashMap<>();
-    private final List<Backcast> backcast = new ArrayList<>();
+    private final Map<SeriesKey, List<Fit>> fits = new HashMap<>();
+    private final Map<SeriesKey, List<Calibration>> calibrations = new HashMap<>();
+    private final Map<SeriesKey, Calibrated> calibrated = new HashMap<>();
 
     public Results(Study study) {
         this.study = study;
-        study.scenarios().forEach(scenario -> objectives.put(scenario.name(), objective(scenario)));
+        study.scenarios().forEach(scenario -> scenarios.put(scenario.name(), scenario));
     }
 
     /** The metric that shows what a scenario maximises. */
@@ -67,16 +71,21 @@ public final class Results {
         } else if (row instanceof Risk found && found.reservoir() == null) {
             risks.put(new RiskKey(found.series(), found.metric(), found.figure()), found.value());
         } else if (row instanceof Comparison found && found.against() == Against.SINGLE) {
-            if (found.reservoir() == null
-                    && found.metric() == objectives.get(found.series().scenario())) {
+            if (found.reservoir() == null && found.metric() == objective(scenario(found.series()))) {
                 coordination.put(found.series(), found);
             }
         } else if (row instanceof ShortfallTotal found) {
             shortfalls
                     .computeIfAbsent(found.series(), unused -> new ArrayList<>())
                     .add(found);
-        } else if (row instanceof Backcast found) {
-            backcast.add(found);
+        } else if (row instanceof Fit found) {
+            fits.computeIfAbsent(found.series(), unused -> new ArrayList<>()).add(found);
+        } else if (row instanceof Calibration found) {
+            calibrations
+                    .computeIfAbsent(found.series(), unused -> new ArrayList<>())
+                    .add(found);
+        } else if (row instanceof Calibrated found && found.reservoir() == null) {
+            calibrated.put(found.series(), found);
         }
     }
 
@@ -146,7 +155,22 @@ public final class Results {
         return shortfalls.getOrDefault(series, List.of());
     }
 
-    List<Backcast> backcast() {
-        return backcast;
+    /** On the record of a series' scenario and mode, as the next is. */
+    List<Fit> fits(SeriesKey series) {
+        return fits.getOrDefault(series.onRecord(), List.of());
+    }
+
+    /** The whole, then each plant; none unless the scenario has factors of its own. */
+    List<Calibration> calibrations(SeriesKey series) {
+        return calibrations.getOrDefault(series.onRecord(), List.of());
+    }
+
+    /** Of the whole cascade. */
+    Optional<Calibrated> calibrated(SeriesKey series) {
+        return Optional.ofNullable(calibrated.get(series));
+    }
+
+    Scenario scenario(SeriesKey series) {
+        return Objects.requireNonNull(scenarios.get(series.scenario()));
     }
 }

@@ -1,6 +1,11 @@
 package hydrosweep.jobs.internal.summary;
 
 import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.BackcastTables;
+import hydrosweep.jobs.internal.schema.BackcastTables.Calibrated;
+import hydrosweep.jobs.internal.schema.BackcastTables.Calibration;
+import hydrosweep.jobs.internal.schema.BackcastTables.Fit;
+import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
 import hydrosweep.jobs.internal.schema.DerivedTables;
 import hydrosweep.jobs.internal.schema.DerivedTables.Against;
 import hydrosweep.jobs.internal.schema.DerivedTables.Comparison;
@@ -48,7 +53,11 @@ public record Summary(
         @Published("comparisons") List<Comparison> comparisons,
         @Published("findings") List<Finding> findings,
         @Published("seeks_revenue") boolean seeksRevenue,
-        @Published("revenue_comparisons") List<Comparison> revenueComparisons) {
+        @Published("revenue_comparisons") List<Comparison> revenueComparisons,
+        @Published("ladder") List<Rung> ladder,
+        @Published("backcast_fit") List<Fit> fits,
+        @Published("calibration") List<Calibration> calibrations,
+        @Published("calibrated") List<Calibrated> calibrated) {
 
     private record HeadlineKey(SeriesKey series, @Nullable String reservoir) {}
 
@@ -92,7 +101,11 @@ public record Summary(
                 findings,
                 run.rows(ScenarioTable.TABLE).stream()
                         .anyMatch(row -> row.text("objective").equals(Table.label(Objective.REVENUE))),
-                compared.stream().filter(row -> row.metric() == Metric.REVENUE).toList());
+                compared.stream().filter(row -> row.metric() == Metric.REVENUE).toList(),
+                run.rows(BackcastTables.LADDER, row -> true),
+                run.rows(BackcastTables.FIT, row -> true),
+                run.rows(BackcastTables.CALIBRATION, row -> true),
+                run.rows(BackcastTables.CALIBRATED, row -> true));
     }
 
     /** A null reservoir is the whole cascade. */

@@ -4,6 +4,9 @@ import static hydrosweep.jobs.internal.summary.Wording.counted;
 import static hydrosweep.jobs.internal.summary.Wording.fixed;
 import static hydrosweep.jobs.internal.summary.Wording.percent;
 
+import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.BackcastTables.Basis;
+import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
 import hydrosweep.jobs.internal.schema.DerivedTables.Finding;
 import hydrosweep.jobs.internal.schema.DerivedTables.Level;
 import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
@@ -26,6 +29,7 @@ public final class SummaryText {
 
     private static final int MOST_YEARS = 12;
     private static final int MOST_WARNINGS = 8;
+    private static final int MOST_RUNGS = 20;
     static final String RANGE = "95% range";
 
     private final Summary summary;
@@ -49,6 +53,8 @@ public final class SummaryText {
         text.addTargets();
         text.addYears();
         text.lines.addAll(new ScenarioLines(summary, text.scale, text::power).lines());
+        text.lines.addAll(new MeterLines(summary, text.scale).lines());
+        text.addLadder();
         text.addFindings();
         text.lines.add("");
         text.lines.add("The tables and " + RunFolder.REPORT + " are in " + summary.folder());
@@ -211,6 +217,43 @@ public final class SummaryText {
         }
     }
 
+    private void addLadder() {
+        List<Rung> ladder = summary.ladder();
+        if (ladder.isEmpty()) {
+            return;
+        }
+        Rung top = ladder.get(0);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "Scenario", "Mean", "Change", "P90", "Shortfall", "Revenue", "Firm MW", "Failed"));
+        for (Rung rung : ladder) {
+            if (rung.rung() <= MOST_RUNGS || rung.basis() == Basis.CALIBRATED) {
+                rows.add(List.of(
+                        Ladder.label(rung),
+                        rung.series().scenario(),
+                        scale.format(rung.meanMwh()),
+                        Double.isNaN(rung.againstTop()) ? "" : Wording.change(rung.againstTop()),
+                        scale.format(rung.p90Mwh()),
+                        percent(rung.shortfallShare()),
+                        Double.isNaN(rung.revenue()) ? "" : Wording.number(rung.revenue()),
+                        Double.isNaN(rung.firmPowerMw()) ? "" : power(rung.firmPowerMw()),
+                        rung.failedYears() == 0 ? "" : fixed((double) rung.failedYears(), 0)));
+            }
+        }
+        lines.add("");
+        lines.add("The ladder, in net " + scale.unit() + " a year: "
+                + Table.label(top.series().mode()) + " mode, "
+                + Wording.years(top.series(), top.years() + top.failedYears()));
+        lines.addAll(Wording.aligned(rows));
+        int unshown = ladder.size() + 1 - rows.size();
+        lines.add("Means allow for the change in storage. Shortfall is the share of years with a miss.");
+        if (unshown > 0) {
+            lines.add("The ladder table has " + counted(unshown, "more rung") + ".");
+        }
+        summary.findings().stream()
+                .filter(finding -> finding.topic() == Topic.FORESIGHT)
+                .forEach(advice -> lines.addAll(Wording.wrap("", advice.text())));
+    }
+
     private String power(double mw) {
         return fixed(mw, Math.abs(lead.firmPowerMw()) >= 10 ? 1 : 3);
     }
@@ -232,6 +275,8 @@ public final class SummaryText {
         }
         summary.findings().stream()
                 .filter(finding -> finding.level() == Level.NOTE && finding.topic() != Topic.OWED_SPILL)
+                .filter(finding ->
+                        finding.topic() != Topic.FORESIGHT || summary.ladder().isEmpty())
                 .forEach(note -> lines.addAll(Wording.wrap("- ", note.text())));
     }
 }

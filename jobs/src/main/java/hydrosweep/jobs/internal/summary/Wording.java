@@ -1,6 +1,8 @@
 package hydrosweep.jobs.internal.summary;
 
 import hydrosweep.jobs.internal.parquet.Table;
+import hydrosweep.jobs.internal.schema.BackcastTables.By;
+import hydrosweep.jobs.internal.schema.BackcastTables.Covered;
 import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.MetricUnit;
 import hydrosweep.jobs.internal.schema.SeriesKey;
@@ -18,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -99,6 +102,28 @@ public final class Wording {
         return series.scenario() + ", " + Table.label(series.mode()) + " mode";
     }
 
+    /** Such as {@code base, cascade mode, horizon year}. */
+    static String operated(SeriesKey series, Operation.Horizon horizon) {
+        return setting(series) + ", horizon " + Table.label(horizon);
+    }
+
+    /** Such as {@code 12 years, 2006–2019}. */
+    static String covered(Covered covered, By by) {
+        return counted(covered.count(), Table.label(by)) + (covered.count() == 0 ? "" : ", " + span(covered));
+    }
+
+    /** Empty if it has no year. */
+    public static String span(Covered covered) {
+        return Objects.toString(covered.firstYear(), "")
+                + (Objects.equals(covered.firstYear(), covered.lastYear()) ? "" : "–" + covered.lastYear());
+    }
+
+    /** The first of some items, and how many more there are. */
+    static String first(List<String> items, int most, String separator) {
+        return items.stream().limit(most).collect(Collectors.joining(separator))
+                + (items.size() > most ? separator + "and " + (items.size() - most) + " more" : "");
+    }
+
     /** Such as {@code 10,000 synthetic years}. */
     static String years(SeriesKey series, long count) {
         return series.source() == Source.AVERAGE && count == 1
@@ -123,7 +148,7 @@ public final class Wording {
             case SPILL_MIN -> "the minimum spill";
             case WITHDRAWAL -> "the withdrawal";
             case MUST_RUN -> "the must-run flow";
-            case STORAGE -> "the minimum or end storage";
+            case STORAGE -> "the required storage";
             case LINK_MIN -> "the minimum flow";
             case GROUP_MIN -> "the minimum power";
             case FIRM_POWER -> "the firm power";

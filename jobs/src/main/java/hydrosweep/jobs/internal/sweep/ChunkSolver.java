@@ -4,11 +4,13 @@ import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.schema.Element;
 import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.YearRows;
+import hydrosweep.jobs.internal.sketch.RecordMonths;
 import hydrosweep.jobs.internal.sketch.StepTallies;
 import hydrosweep.jobs.internal.store.Chunk;
 import hydrosweep.jobs.internal.store.ChunkContents;
 import hydrosweep.jobs.internal.store.ChunkFiles;
 import hydrosweep.jobs.internal.store.ChunkWriter;
+import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.inflow.Trace;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Scenario;
@@ -75,6 +77,9 @@ public final class ChunkSolver {
         Scenario scenario = inputs.scenario(range.scenario());
         YearRows rows = new YearRows(writer::table, scenario, range.mode(), range.source());
         StepTallies tallies = new StepTallies(scenario);
+        RecordMonths months = new RecordMonths(scenario);
+        boolean backcast = range.source() == Source.HISTORICAL
+                && !inputs.study().observed().isEmpty();
         int lastScheduled = StudyWork.lastScheduled(inputs.study().schedules());
         int years = 0;
         for (int realization = range.firstRealization(); realization <= range.lastRealization(); realization++) {
@@ -84,6 +89,9 @@ public final class ChunkSolver {
                 SolvedYear year = solved.apply(index);
                 rows.add(realization, year, realization <= lastScheduled);
                 tallies.add(realization, year);
+                if (backcast) {
+                    months.add(year);
+                }
                 Status status = year.outcome().status();
                 counts.computeIfAbsent(status, unused -> new LongAdder()).increment();
                 if (status == Status.FAILED && failures.size() < FAILURES_KEPT) {
@@ -95,6 +103,7 @@ public final class ChunkSolver {
         }
         writer.endSegment();
         byte[] bytes = tallies.toBytes();
+        byte[] monthBytes = months.toBytes();
 
         parts.add(new ChunkContents.Part(
                 range.scenario(),
@@ -104,7 +113,9 @@ public final class ChunkSolver {
                 years,
                 countRows(scenario, years),
                 writer.addTallies(bytes),
-                bytes.length));
+                bytes.length,
+                monthBytes.length));
+        writer.addTallies(monthBytes);
     }
 
     private Map<ElementKind, ChunkContents.Rows> countRows(Scenario scenario, int years) {

@@ -13,9 +13,9 @@ import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.inflow.ForecastKind;
 import hydrosweep.model.internal.inflow.GeneratorKind;
 import hydrosweep.model.internal.study.Ensemble;
+import hydrosweep.model.internal.study.Observations.YearEnergy;
 import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.internal.study.Scenario;
-import hydrosweep.model.internal.study.Study.ObservedGeneration;
 import hydrosweep.model.schedule.HeadAt;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Objective;
@@ -174,9 +174,9 @@ class StudyKeysTest {
 
         LoadedStudy loaded = study.read(TEXT + "observed_generation: made.csv\n");
 
-        assertThat(loaded.study().observedGeneration())
+        assertThat(loaded.study().observed().yearlyEnergy())
                 .containsExactlyInAnyOrder(
-                        new ObservedGeneration("upper", 2003, 250_500), new ObservedGeneration("lower", 2003, 90_000));
+                        new YearEnergy("upper", 2003, 250_500), new YearEnergy("lower", 2003, 90_000));
         assertThat(loaded.warnings()).singleElement().asString().contains("1 of 3 plant-years with days missing");
     }
 

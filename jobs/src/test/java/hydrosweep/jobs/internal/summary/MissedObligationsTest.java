@@ -34,7 +34,7 @@ class MissedObligationsTest {
                         .replaceAll("\\s+", " "))
                 .contains(
                         "is missed: the withdrawal at dam in 1 year",
-                        "; the minimum or end storage at dam in 2 years",
+                        "; the required storage at dam in 2 years",
                         "much more than it: farms-first misses the minimum release at dam (1 year, by 126 hm³).");
     }
 }

@@ -186,13 +186,16 @@ class RunStatisticsTest {
     }
 
     @Test
-    void findingsNameWhatIsMissedWhatBindsAndWhatForesightIsWorth() {
+    void findingsNameWhatIsMissedWhatBindsAndWhatToQuote() {
         // The driest year brings 22 of the 36 m³/s-months owed, and a m³/s-month is 2.592 hm³.
         assertThat(said(Topic.SHORTFALLS)).contains("fish", "storage at pond", "December", "36.3 hm³ at worst");
         assertThat(said(Topic.BORROWED_WATER)).contains("fish", "horizon: continuous");
         assertThat(said(Topic.PLANT_LIMITS))
                 .startsWith("A larger turbine at mill gains nothing (wider against base), because its capacity binds");
-        assertThat(said(Topic.FORESIGHT)).contains("Perfect foresight (base)", "(blind)", "water left in store");
+        assertThat(said(Topic.FORESIGHT)).contains("Quote base only", "Quote blind for", "to policy");
+        assertThat(summary.ladder())
+                .extracting(rung -> rung.series().scenario())
+                .containsExactly("base", "blind");
         assertThat(said(Topic.FIRM_POWER)).contains("seek energy", "objective: firm");
         assertThat(said(Topic.TIME_STEP)).startsWith("Monthly means cannot see peak hours or short floods");
     }
@@ -230,7 +233,7 @@ class RunStatisticsTest {
         assertThat(rows).extracting(Backcast::year).containsExactly(2005, 2020);
         assertThat(rows.get(0).observedShare()).isCloseTo(40_000 / (70 * MWH), within(1e-6));
         assertThat(rows.get(1).energyMwh()).isNaN();
-        assertThat(said(Topic.BACKCAST)).contains("89.9%", "optimum with the year's inflow known");
+        assertThat(said(Topic.BACKCAST)).contains("89.9%", "optimum with the inflows known");
     }
 
     @Test

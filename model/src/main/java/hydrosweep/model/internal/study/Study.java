@@ -7,10 +7,9 @@ import java.util.List;
  * A checked study: later stages trust it.
  *
  * @param scenarios {@code base} first, then every other scenario and grid point
- * @param observedGeneration empty unless the study asks for a backcast
+ * @param observed empty unless the study asks for a backcast
  */
-public record Study(
-        String name, List<Scenario> scenarios, KeptSchedules schedules, List<ObservedGeneration> observedGeneration)
+public record Study(String name, List<Scenario> scenarios, KeptSchedules schedules, Observations observed)
         implements Serializable {
 
     /** The years whose whole schedule is written. */
@@ -19,9 +18,6 @@ public record Study(
         ALL,
         NONE
     }
-
-    /** What a plant really made in a year. */
-    public record ObservedGeneration(String reservoirId, int year, double energyMwh) implements Serializable {}
 
     public Scenario base() {
         return scenarios.get(0);

@@ -1,53 +1,41 @@
 package hydrosweep.jobs.internal.input.files;
 
-import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Problems;
-import hydrosweep.jobs.internal.tabular.dates.DateColumns;
+import hydrosweep.jobs.internal.tabular.dates.DatedTable;
 import hydrosweep.jobs.internal.tabular.grid.Body;
-import hydrosweep.jobs.internal.tabular.grid.CellErrors;
 import hydrosweep.jobs.internal.tabular.grid.Cells;
 import hydrosweep.jobs.internal.tabular.grid.GapCodes;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Grids;
-import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
-import hydrosweep.jobs.internal.tabular.series.SiteFinder;
-import hydrosweep.jobs.internal.tabular.series.UnitCheck;
-import hydrosweep.jobs.internal.tabular.text.Names;
+import hydrosweep.jobs.internal.tabular.series.DatedSeries;
+import hydrosweep.jobs.internal.tabular.series.SeriesReader;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
-import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
+import hydrosweep.model.internal.study.Observations.Reading;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what the plants really generated in each year: a row for each plant and year, or a column for each plant. */
+/** Reads what the plants really generated: by year, or as a dated series, which is summed to months. */
 public final class GenerationFiles {
-    private static final Map<String, Double> MWH_PER_UNIT = Map.of("kwh", 1e-3, "mwh", 1.0, "gwh", 1e3, "twh", 1e6);
+    public static final List<String> UNITS = List.of("kWh", "MWh", "GWh", "TWh");
     private static final Set<String> ENERGY =
             Words.set("energy generation production output uretim geracao generacion erzeugung");
     private static final Set<String> DAYS = Words.set("days");
-
-    /**
-     * One plant's year.
-     *
-     * @param daysCovered null when the file does not say
-     */
-    public record Observed(
-            String reservoir,
-            int year,
-            double energyMwh,
-            @Nullable Integer daysCovered) {}
 
     private final InputFiles files;
 
@@ -56,191 +44,146 @@ public final class GenerationFiles {
     }
 
     /**
-     * The years of the study's plants, or null after adding errors.
+     * That of the study's plants, or null after adding errors.
      *
-     * @param unit kWh, MWh, GWh or TWh; null to take it from the headings
+     * @param unit one of {@link #UNITS}; null to take it from the headings
      */
-    public @Nullable List<Observed> read(TableFile file, @Nullable String unit, List<String> ids, Problems problems) {
-        int errors = problems.errorCount();
-        try {
-            List<Observed> observed = readOrThrow(file, unit, ids, problems);
-            return problems.errorCount() == errors ? observed : null;
-        } catch (InputException refusal) {
-            problems.addAll(refusal);
-            return null;
-        }
+    public @Nullable MeteredEnergy read(
+            TableFile file, @Nullable String unit, List<String> ids, Month studyStart, Problems problems) {
+        return ObservedTable.unlessFaulty(() -> readOrThrow(file, unit, ids, studyStart, problems), problems);
     }
 
-    private List<Observed> readOrThrow(TableFile file, @Nullable String unit, List<String> ids, Problems problems) {
+    private MeteredEnergy readOrThrow(
+            TableFile file, @Nullable String unit, List<String> ids, Month studyStart, Problems problems) {
         TableOptions options = file.options();
-        Grid grid = Grids.read(file, files, sheet -> yearColumn(sheet, options) >= 0);
-        int yearColumn = yearColumn(grid, options);
-        if (yearColumn < 0) {
+        Grid grid = Grids.read(
+                file,
+                files,
+                sheet -> YearlyGeneration.yearColumn(sheet, options) >= 0 || DatedTable.hasDates(sheet, options));
+        if (options.timeStep() == null && YearlyGeneration.fits(grid, options) && !runsByMonth(file, studyStart)) {
+            return YearlyGeneration.read(grid, options, unit, ids, problems);
+        }
+        if (!DatedTable.hasDates(grid, options)) {
             throw grid.refusal(
-                    0, "has no column of years, such as 2006; observed generation is given by plant and year");
+                    0,
+                    "has no column of years, such as 2006, or of dates, such as 2006-01 or 2006-01-31;"
+                            + " check the file, or set date_columns or separator");
         }
-        Body body = new Body(grid, options, rowsWithYears(grid, options, yearColumn), List.of(yearColumn));
-        body.checkWidths(row -> false, problems);
-        refuseMistypedYears(body, yearColumn, problems);
-        SiteFinder finder = new SiteFinder(
-                body,
-                body.rowsWhere(),
-                List.of(yearColumn),
-                null,
-                heading -> Words.hasAny(heading, ENERGY) || !unitsIn(heading).isEmpty());
-        List<Observed> observed = new ArrayList<>();
-        List<String> absent = new ArrayList<>();
-        BitSet used = new BitSet();
-        for (String id : ids) {
-            Cells cells = finder.named(id);
-            if (cells == null && ids.size() == 1) {
-                cells = finder.sole();
-            }
-            if (cells == null) {
-                absent.add(id);
-            } else {
-                IntStream.range(0, cells.count()).map(cells::row).forEach(used::set);
-                observed.addAll(years(id, body, cells, yearColumn, mwhPerUnit(body, cells, unit), problems));
-            }
+        return dated(DatedTable.read(file, files, studyStart, problems), unit, ids, problems);
+    }
+
+    /** Whether it has dates of which most lie in successive months. A yearly table may have some, such as of revisions. */
+    private boolean runsByMonth(TableFile file, Month studyStart) {
+        Problems ignored = new Problems();
+        DatedTable table =
+                ObservedTable.unlessFaulty(() -> DatedTable.read(file, files, studyStart, new Problems()), ignored);
+        if (table == null || table.columns().across() != null) {
+            return table != null;
         }
-        if (absent.size() == ids.size()) {
-            throw grid.refusal(body.headings().line(), "names none of the study's reservoirs; " + finder.offer());
+        Set<YearMonth> months = Arrays.stream(table.body().rows())
+                .mapToObj(row -> table.date(row, 0))
+                .filter(Objects::nonNull)
+                .map(YearMonth::from)
+                .collect(Collectors.toSet());
+        return 2
+                        * months.stream()
+                                .filter(month -> months.contains(month.plusMonths(1)))
+                                .count()
+                >= months.size();
+    }
+
+    private static MeteredEnergy dated(DatedTable dated, @Nullable String unit, List<String> ids, Problems problems) {
+        ObservedTable table = new ObservedTable(dated, GenerationFiles::isEnergy);
+        List<Reading> months = new ArrayList<>();
+        List<String> notes = ObservedTable.account(dated, "generation");
+        int spanned = 0;
+        for (Map.Entry<String, Cells> plant :
+                table.byReservoir(ids, "generation", problems).entrySet()) {
+            String own = unit(table, plant.getValue(), unit);
+            DatedSeries series = SeriesReader.read(dated, plant.getValue(), SeriesReader.SeriesKind.VOLUME, problems);
+            Set<Integer> partial = series.isMonthly() ? linesOfPartMonths(dated, plant.getValue(), problems) : Set.of();
+            List<Reading> whole = ObservedTable.monthsOf(series).stream()
+                    .map(month -> new Reading(plant.getKey(), month, sumOver(series, month) * mwhPer(own)))
+                    .filter(month -> !Double.isNaN(month.value()) && !partial.contains(lineOf(series, month)))
+                    .toList();
+            whole.stream()
+                    .filter(month -> month.value() < 0)
+                    .findFirst()
+                    .ifPresent(month -> problems.warning(
+                            series.file(),
+                            lineOf(series, month),
+                            series.label() + ": the generation of " + month.month()
+                                    + " is negative, and is taken as it is;"
+                                    + " list the number in missing_values if it marks a gap"));
+            spanned += ObservedTable.monthsOf(series).size();
+            months.addAll(whole);
+            notes.add(ObservedTable.account(plant.getKey(), series, own, whole.size()));
         }
-        if (!absent.isEmpty()) {
-            problems.warning(file.location(), 0, "has no generation for " + Words.list(absent) + "; " + finder.offer());
-        }
-        int[] unused =
-                Arrays.stream(body.rowsWhere()).filter(row -> !used.get(row)).toArray();
-        if (unused.length > 0) {
+        if (months.size() < spanned) {
             problems.warning(
-                    file.location(),
-                    grid.line(unused[0]),
-                    "names no reservoir of the study, and is left out"
-                            + (unused.length > 1 ? "; so are " + (unused.length - 1) + " more rows" : ""));
+                    dated.body().grid().file(),
+                    0,
+                    "has " + (spanned - months.size()) + " of " + spanned
+                            + " plant-months with days missing, which are left out, as are their years");
         }
-        return List.copyOf(observed);
+        return new MeteredEnergy(List.of(), months, notes);
     }
 
-    private static void refuseMistypedYears(Body body, int yearColumn, Problems problems) {
-        Grid grid = body.grid();
-        CellErrors errors = new CellErrors(grid.file(), problems);
-        for (int row : Grids.candidateRows(grid, body.options())) {
-            String text = grid.cell(row, yearColumn);
-            if (row >= body.rows()[0] - 1
-                    && Arrays.binarySearch(body.rows(), row) < 0
-                    && text.matches("\\d\\S{0,5}")
-                    && grid.numberCount(row) > 0) {
-                errors.add(
-                        grid.line(row),
-                        () -> Words.quote(text) + " is no year; correct it, or start the line with # to leave it out");
+    private static int lineOf(DatedSeries series, Reading month) {
+        return series.line(series.index(month.month().atDay(1)));
+    }
+
+    /** NaN if a day lacks. */
+    private static double sumOver(DatedSeries series, YearMonth month) {
+        return IntStream.rangeClosed(1, series.isMonthly() ? 1 : month.lengthOfMonth())
+                .mapToDouble(day -> ObservedTable.valueOn(series, month.atDay(day)))
+                .sum();
+    }
+
+    private static Set<Integer> linesOfPartMonths(DatedTable table, Cells cells, Problems problems) {
+        Body body = table.body();
+        int column = table.columns().across() == null ? daysColumn(body, cells) : -1;
+        Set<Integer> lines = new HashSet<>();
+        for (int index = 0; column >= 0 && index < cells.count(); index++) {
+            String text = body.grid().cell(cells.row(index), column);
+            int days = Numbers.whole(text);
+            LocalDate date = table.date(cells.row(index), cells.column(index));
+            if (days > 31 || (days < 0 && !GapCodes.isGap(text, body.options()))) {
+                problems.error(
+                        body.grid().file(),
+                        cells.line(index),
+                        Words.quote(text) + " is no count of the days in a month");
+                break;
+            }
+            if (date != null && days >= 0 && days < date.lengthOfMonth()) {
+                lines.add(cells.line(index));
             }
         }
-        errors.finish("wrong years");
+        return lines;
     }
 
-    private static List<Observed> years(
-            String id, Body body, Cells cells, int yearColumn, double mwhPerUnit, Problems problems) {
-        Grid grid = body.grid();
-        int daysColumn = body.numberColumns().stream()
+    /** The column that counts the days which a row covers; −1 if there is none. */
+    static int daysColumn(Body body, Cells cells) {
+        return body.numberColumns().stream()
                 .filter(column -> column != cells.column(0)
                         && body.headings().any(column, heading -> Words.hasAny(heading, DAYS)))
                 .findFirst()
                 .orElse(-1);
-        double[] energy = body.values(cells, problems);
-        Map<Integer, Observed> years = new TreeMap<>();
-        for (int index = 0; index < energy.length; index++) {
-            if (GapCodes.isMissing(energy[index], body.options())) {
-                continue;
-            }
-            String label = grid.cell(cells.row(index), yearColumn);
-            int year = DateColumns.year(label) + (DateColumns.isYearSpan(label) ? 1 : 0);
-            String daysText = daysColumn < 0 ? "" : grid.cell(cells.row(index), daysColumn);
-            int days = Numbers.whole(daysText);
-            Observed row = new Observed(id, year, energy[index] * mwhPerUnit, days < 0 ? null : days);
-            Observed other = years.putIfAbsent(year, row);
-            if (energy[index] < 0) {
-                problems.error(
-                        grid.file(),
-                        cells.line(index),
-                        cells.label() + ": the generation of " + year
-                                + " is negative; list it in missing_values if it marks a gap");
-            } else if (days > 366 || (days < 0 && !GapCodes.isGap(daysText, body.options()))) {
-                problems.error(
-                        grid.file(), cells.line(index), Words.quote(daysText) + " is no count of the days in a year");
-            } else if (other != null && !other.equals(row)) {
-                problems.error(
-                        grid.file(),
-                        cells.line(index),
-                        cells.label() + ": " + year + " comes twice with different values; give one row for each year");
-            }
-        }
-        return List.copyOf(years.values());
     }
 
-    private static double mwhPerUnit(Body body, Cells cells, @Nullable String given) {
-        Set<String> stated = unitsIn(UnitCheck.atValues(body, cells));
-        if (stated.isEmpty()) {
-            stated = unitsIn(body.headings().titles());
-        }
-        int line = body.headings().line();
-        if (given == null && stated.size() != 1) {
-            throw body.grid().refusal(line, "does not give one unit of energy; set unit to kWh, MWh, GWh or TWh");
-        }
-        String unit = given == null ? stated.iterator().next() : Words.fold(given);
-        Double factor = MWH_PER_UNIT.get(unit);
-        if (factor == null) {
-            throw body.grid()
-                    .refusal(0, "its unit in the study is " + Words.quote(unit) + "; use kWh, MWh, GWh or TWh");
-        }
-        if (!stated.isEmpty() && !stated.contains(unit) && body.options().checkUnit()) {
-            throw body.grid()
-                    .refusal(
-                            line,
-                            "gives the unit as " + String.join(" and ", stated) + ", but the study's unit is " + given
-                                    + "; correct the unit, or set check_unit: false if the file is wrong");
-        }
-        return factor;
+    static boolean isEnergy(String heading) {
+        return Words.hasAny(heading, ENERGY) || unitsIn(heading).findAny().isPresent();
     }
 
-    private static Set<String> unitsIn(List<Headings.Text> texts) {
-        return unitsIn(texts.stream().map(Headings.Text::text).collect(Collectors.joining(" ")));
+    static String unit(ObservedTable table, Cells cells, @Nullable String given) {
+        return table.unit(cells, given, GenerationFiles::unitsIn, "kWh, MWh, GWh or TWh");
     }
 
-    private static Set<String> unitsIn(String text) {
-        return MWH_PER_UNIT.keySet().stream()
-                .filter(unit -> Words.hasAny(text, Set.of(unit)))
-                .collect(Collectors.toCollection(TreeSet::new));
+    static double mwhPer(String unit) {
+        return new double[] {1e-3, 1, 1e3, 1e6}[UNITS.indexOf(unit)];
     }
 
-    /** The column headed as years, else the first with the most of them; -1 if none has any. */
-    private static int yearColumn(Grid grid, TableOptions options) {
-        int best = -1;
-        long most = 0;
-        for (int column = 0; column < grid.columnCount(); column++) {
-            int[] rows = rowsWithYears(grid, options, column);
-            String heading = rows.length == 0 || rows[0] == 0 ? "" : grid.cell(rows[0] - 1, column);
-            List<String> given = options.dateColumns();
-            boolean named = given.isEmpty()
-                    ? Vocabulary.isYear(heading)
-                    : Headings.numbered(given.get(0)) == column
-                            || !Names.matches(given.get(0), List.of(heading)).isEmpty();
-            if (named && rows.length > 0) {
-                return column;
-            }
-            if (rows.length > most && given.isEmpty()) {
-                best = column;
-                most = rows.length;
-            }
-        }
-        return best;
-    }
-
-    private static int[] rowsWithYears(Grid grid, TableOptions options, int column) {
-        return Arrays.stream(Grids.candidateRows(grid, options))
-                .filter(row -> {
-                    int year = DateColumns.year(grid.cell(row, column));
-                    return year > 1800 && year < 2200;
-                })
-                .toArray();
+    private static Stream<String> unitsIn(String text) {
+        return UNITS.stream().filter(unit -> Words.hasAny(text, Set.of(Words.fold(unit))));
     }
 }

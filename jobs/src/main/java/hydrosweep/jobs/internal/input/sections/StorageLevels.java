@@ -67,7 +67,7 @@ final class StorageLevels {
     }
 
     /** Searches outward from the table, because a fitted polynomial may reach the level again far from it. */
-    private static double storageAt(Curve level, double levelM) {
+    static double storageAt(Curve level, double levelM) {
         double[] x = level.tableX();
         double low = x.length > 0 && level.at(x[0]) <= levelM ? Math.max(0, x[0]) : 0;
         double high = x.length == 0 ? 0 : level.at(x[0]) > levelM ? x[0] : x[x.length - 1];

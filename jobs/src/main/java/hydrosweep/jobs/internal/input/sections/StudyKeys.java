@@ -94,13 +94,18 @@ public final class StudyKeys {
             "Axes of values by path. Every combination is solved, for every scenario"));
     public static final Key<Settings> OUTPUT = section("output", OUTPUT_KEYS, "What a run stores");
     public static final Key<BackcastKeys.ObservedFile> OBSERVED_GENERATION = KEYS.add(key(
-            "observed_generation", BackcastKeys.KIND, "A file of each plant's real energy by year, for the backcast"));
+            "observed_generation", BackcastKeys.GENERATION, "A file of each plant's real energy, for the backcast"));
+    public static final Key<BackcastKeys.ObservedFile> OBSERVED_STORAGE = KEYS.add(key(
+            "observed_storage",
+            BackcastKeys.STORAGE,
+            "A file of each reservoir's real storage or level, for the backcast"));
 
     /** The lists that may stand in the file of reservoirs. */
     public static final List<Key<?>> NETWORK = List.of(RESERVOIRS, JUNCTIONS, LINKS, GROUPS);
 
     /** The keys that no scenario may change. */
-    public static final List<Key<?>> SHARED = List.of(FORMAT, NAME, SCENARIOS, GRID, OUTPUT, OBSERVED_GENERATION);
+    public static final List<Key<?>> SHARED =
+            List.of(FORMAT, NAME, SCENARIOS, GRID, OUTPUT, OBSERVED_GENERATION, OBSERVED_STORAGE);
 
     private StudyKeys() {}
 

@@ -72,13 +72,14 @@ public final class DatedTable {
         }
     }
 
+    public static boolean hasDates(Grid grid, TableOptions options) {
+        return new DateFinder(grid, options).find() != null || Matrices.rowOfDates(grid, options) >= 0;
+    }
+
     /** Adds errors about single rows, and throws those that leave nothing to read. */
     public static DatedTable read(TableFile file, InputFiles files, Month studyStart, Problems problems) {
         TableOptions options = file.options();
-        Grid grid = Grids.read(
-                file,
-                files,
-                sheet -> new DateFinder(sheet, options).find() != null || Matrices.rowOfDates(sheet, options) >= 0);
+        Grid grid = Grids.read(file, files, sheet -> hasDates(sheet, options));
         DateColumns columns = options.layout() == TableLayout.TRANSPOSED ? null : new DateFinder(grid, options).find();
         boolean mayTurn = options.layout() == null || options.layout() == TableLayout.TRANSPOSED;
         int top = mayTurn && (columns == null || grid.columnCount() > grid.rowCount())

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import hydrosweep.jobs.internal.input.files.CurveFiles;
 import hydrosweep.jobs.internal.input.files.GenerationFiles;
 import hydrosweep.jobs.internal.input.files.PriceFiles;
+import hydrosweep.jobs.internal.input.files.StorageFiles;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.InputProblem;
 import hydrosweep.jobs.internal.io.Problems;
@@ -19,6 +20,8 @@ import hydrosweep.model.cascade.Prices;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.cascade.YearCalendar;
+import hydrosweep.jobs.internal.input.files.MeteredEnergy;
+import hydrosweep.model.internal.study.Observations.YearEnergy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -164,9 +167,10 @@ class OtherTablesTest {
         });
     }
 
-    private @Nullable List<GenerationFiles.Observed> generation(String text, @Nullable String unit) {
-        return new GenerationFiles(new InputFiles())
-                .read(trial.file(text), unit, List.of("upper_dam", "lower"), problems);
+    private @Nullable List<YearEnergy> generation(String text, @Nullable String unit) {
+        MeteredEnergy made = new GenerationFiles(new InputFiles())
+                .read(trial.file(text), unit, List.of("upper_dam", "lower"), Month.JANUARY, problems);
+        return made == null ? null : made.years();
     }
 
     @Test
@@ -184,7 +188,11 @@ class OtherTablesTest {
                     own -> new CurveFiles(new InputFiles()).read(damaged.apply(survey), null, null, "hm3", "m", own),
                     own -> new PriceFiles(new InputFiles()).read(damaged.apply(prices), null, false, own),
                     own -> new GenerationFiles(new InputFiles())
-                            .read(damaged.apply(energy), null, List.of("lower"), own));
+                            .read(damaged.apply(energy), null, List.of("lower"), Month.JANUARY, own),
+                    own -> new GenerationFiles(new InputFiles())
+                            .read(damaged.apply(prices), "MWh", List.of("lower"), Month.JANUARY, own),
+                    own -> StorageFiles.read(
+                            damaged.apply(prices), "hm3", List.of("lower"), Month.JANUARY, new InputFiles(), own));
             for (Function<Problems, @Nullable Object> reader : readers) {
                 Problems own = new Problems();
                 assertThat(reader.apply(own) == null).as("seed %d", seed).isEqualTo(own.hasErrors());
@@ -195,17 +203,14 @@ class OtherTablesTest {
     @Test
     void generationComesByRowOrByColumn() {
         assertThat(generation(
-                        "plant,year,gwh,days_covered\nUpper Dam,2007,2000.5,358\nother,2007,1,365\nlower,2008,12,366\n",
+                        "plant,year,gwh,days_covered\nUpper Dam,2007,2000.5,365\nother,2007,1,365\nlower,2008,12,366\n",
                         null))
-                .containsExactly(
-                        new GenerationFiles.Observed("upper_dam", 2007, 2_000_500, 358),
-                        new GenerationFiles.Observed("lower", 2008, 12_000, 366));
+                .containsExactly(new YearEnergy("upper_dam", 2007, 2_000_500), new YearEnergy("lower", 2008, 12_000));
         String wide = "Year;upper_dam;lower\n2006/07;2001;NA\nMean;2001;\n";
-        assertThat(generation(wide, "MWh"))
-                .containsExactly(new GenerationFiles.Observed("upper_dam", 2007, 2001, null));
+        assertThat(generation(wide, "MWh")).containsExactly(new YearEnergy("upper_dam", 2007, 2001));
         assertThat(generation(wide, null)).isNull();
         assertThat(lastError()).contains("set unit");
-        assertThat(generation("Generation in GWh\n" + wide, "MWh")).isNull();
+        assertThat(generation("MeteredEnergy in GWh\n" + wide, "MWh")).isNull();
         assertThat(generation("plant,year,gwh\nlower,2008,12\nlower,2008,13\n", null))
                 .isNull();
         assertThat(lastError()).startsWith("3: site 'lower': 2008 comes twice");

@@ -1,0 +1,69 @@
+package hydrosweep.jobs.internal.summary;
+
+import hydrosweep.jobs.internal.schema.BackcastTables.Basis;
+import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
+import hydrosweep.model.internal.study.Operation.Horizon;
+import hydrosweep.model.internal.study.Study;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Says which rung of the ladder answers which question, or how to get one that a run lacks. */
+final class WhatToQuote {
+    private static final String ADD_POLICY = "add a scenario that changes only operation.horizon, to policy.";
+
+    private WhatToQuote() {}
+
+    static Optional<String> of(Study study, List<Rung> ladder) {
+        if (ladder.isEmpty()) {
+            Horizon horizon = study.base().operation().horizon();
+            return horizon.isStepByStep()
+                    ? Optional.empty()
+                    : Optional.of("Each figure of base is an optimum with "
+                            + (horizon == Horizon.YEAR ? "the year's inflow" : "all inflows")
+                            + " known, which no operator has. To see what one could make, " + ADD_POLICY);
+        }
+        List<String> sentences = new ArrayList<>();
+        Set<Horizon> horizons = EnumSet.noneOf(Horizon.class);
+        Rung last = ladder.get(ladder.size() - 1);
+        if (last.basis() == Basis.CALIBRATED) {
+            sentences.add("For a loan or a budget, quote the calibrated figures of "
+                    + last.series().scenario() + ", after heeding any warning about its fit.");
+        }
+        for (Rung rung : ladder) {
+            if (horizons.add(rung.horizon())) {
+                long others = ladder.stream()
+                                .filter(other -> other.horizon() == rung.horizon() && other.basis() == Basis.MODELLED)
+                                .count()
+                        - 1;
+                sentences.add(use(
+                        rung.horizon(),
+                        rung.series().scenario()
+                                + (others == 0
+                                        ? ""
+                                        : " (or the " + Wording.counted(others, "other scenario")
+                                                + " of its horizon)")));
+            }
+        }
+        if (!horizons.contains(Horizon.POLICY)) {
+            sentences.add("For what good operation can make without foresight, " + ADD_POLICY);
+        }
+        if (last.basis() != Basis.CALIBRATED) {
+            sentences.add("No rung is calibrated; for what the meter would read, see observed_generation.calibrate.");
+        }
+        return Optional.of(String.join(" ", sentences));
+    }
+
+    private static String use(Horizon horizon, String name) {
+        return switch (horizon) {
+            case CONTINUOUS -> "Quote " + name + " only as a ceiling: it knows all inflows in advance.";
+            case YEAR ->
+                "Quote " + name + " only to compare designs: it knows each year's inflow, but cannot carry water over.";
+            case POLICY -> "Quote " + name + " for what good operation can make without foresight.";
+            case ROLLING -> "Quote " + name + " for an operator who trusts one forecast, and keeps no margin.";
+            case RULES -> "Quote " + name + " for what the given rules make.";
+        };
+    }
+}
