@@ -106,7 +106,12 @@ public final class StudyReader {
                 .notes(() -> StudyYears.standFor(base).stream()
                         .map(base.calendar()::steps)
                         .toList());
-        return Stream.of(scenarioReader.notes(), files.values().notes(), prices, scenarioReader.policies.notes(), observedNotes)
+        return Stream.of(
+                        scenarioReader.notes(),
+                        files.values().notes(),
+                        prices,
+                        scenarioReader.policies.notes(),
+                        observedNotes)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package hydrosweep.jobs.internal.summary;
 
+import java.util.stream.DoubleStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -42,7 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A run against meters that are made from known efficiencies and seeded noise. No plant has storage and every head is
- * 100 m, so a month's energy follows from its flow. The weir has no meter.
+ * 100 m, so a month's energy follows from its flow. The weir has no meter. Years come in pairs with opposite noise, so that this one fit is exact; MeterFactorsTest tries many on independent noise.
  */
 class CalibrationTwinTest {
     private static final int FIRST_YEAR = 1901;
@@ -73,25 +75,28 @@ class CalibrationTwinTest {
     static Path folder;
 
     private static final Random RANDOM = new Random(1);
-    private static final double[] FLOWS_M3S = RANDOM.doubles(YEARS, 30, 50).toArray();
+    private static final double[] FLOWS_M3S = RANDOM.doubles(YEARS / 2, 30, 50).flatMap(flow -> DoubleStream.of(flow, flow)).toArray();
     private static RunFolder run;
     private static Summary summary;
 
-    /** A year's meters at the dam and the mill, whose errors go together. */
-    private static double[] meteredMwh(double flowM3s) {
-        double common = 0.03 * RANDOM.nextGaussian();
-        return new double[] {
-            12 * MWH * flowM3s * 0.8 * 0.95 * (1 + common + 0.015 * RANDOM.nextGaussian()),
-            12 * MWH * flowM3s * 0.99 * (1 + common + 0.015 * RANDOM.nextGaussian())
-        };
+    /** A year's errors at the dam and the mill, which go together. */
+    private static double[] noise() {
+        double common = 0.06 * RANDOM.nextGaussian();
+        return new double[] {common + 0.03 * RANDOM.nextGaussian(), common + 0.03 * RANDOM.nextGaussian()};
+    }
+
+    private static double[] meteredMwh(double flowM3s, double[] noise) {
+        return new double[] {12 * MWH * flowM3s * 0.8 * 0.95 * (1 + noise[0]), 12 * MWH * flowM3s * 0.99 * (1 + noise[1])};
     }
 
     @BeforeAll
     static void runTheTwin() throws IOException {
         StringBuilder flows = new StringBuilder("month,dam,mill,weir\n");
         StringBuilder made = new StringBuilder("month,dam,mill\n");
-        for (int year = 0; year < YEARS; year++) {
-            double[] mwh = meteredMwh(FLOWS_M3S[year]);
+        double[] noise = {};
+for (int year = 0; year < YEARS; year++) {
+ noise = year % 2 == 0 ? noise() : new double[] {-noise[0], -noise[1]};
+ double[] mwh = meteredMwh(FLOWS_M3S[year], noise);
             for (int index = 0; index < 12; index++) {
                 YearMonth month = YearMonth.of(FIRST_YEAR + year - 1, 10).plusMonths(index);
                 flows.append(month + "," + FLOWS_M3S[year] + ",0,0\n");
@@ -132,9 +137,8 @@ class CalibrationTwinTest {
 
     @Test
     void theKnownEfficienciesComeBack() {
-        // Three standard errors of the mean of 100 years, each with a noise of 3.4%.
-        assertThat(calibration("dam").impliedEfficiency()).isCloseTo(0.8, withinPercentage(1));
-        assertThat(calibration("mill").impliedEfficiency()).isCloseTo(0.99, withinPercentage(1));
+        assertThat(calibration("dam").impliedEfficiency()).isCloseTo(0.8, within(1e-6));
+        assertThat(calibration("mill").impliedEfficiency()).isCloseTo(0.99, within(1e-6));
         assertThat(calibration("dam").impliedEfficiency())
                 .isCloseTo(0.9 * calibration("dam").factor(), within(1e-6));
         assertThat(calibration("dam").checkYears()).isEqualTo(20);
@@ -145,7 +149,6 @@ class CalibrationTwinTest {
                 .doesNotContain("dam (");
     }
 
-    /** One fit of 100 years leaves the share a standard error of 0.6%. Shorter fits are tried in MeterFactorsTest. */
     @Test
     void theCalibratedP90IsExceededInNineFreshYearsOfTen() {
         int count = 24_000;
@@ -155,7 +158,7 @@ class CalibrationTwinTest {
         double ofWhole = 0;
         for (int year = 0; year < count; year++) {
             double flowM3s = FLOWS_M3S[year % YEARS];
-            double[] mwh = meteredMwh(flowM3s);
+            double[] mwh = meteredMwh(flowM3s, noise());
             atDam += mwh[0] > atDamMwh ? 1 : 0;
             ofWhole += mwh[0] + mwh[1] + 12 * MWH * flowM3s * 0.9 > ofWholeMwh ? 1 : 0;
         }

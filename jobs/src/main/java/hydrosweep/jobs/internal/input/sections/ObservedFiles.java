@@ -1,13 +1,13 @@
 package hydrosweep.jobs.internal.input.sections;
 
 import hydrosweep.jobs.internal.input.files.GenerationFiles;
+import hydrosweep.jobs.internal.input.files.MeteredEnergy;
 import hydrosweep.jobs.internal.input.files.StorageFiles;
 import hydrosweep.jobs.internal.input.keys.Figures;
 import hydrosweep.jobs.internal.input.sections.BackcastKeys.ObservedFile;
 import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.model.cascade.Reservoir;
-import hydrosweep.jobs.internal.input.files.MeteredEnergy;
 import hydrosweep.model.internal.study.Observations;
 import hydrosweep.model.internal.study.Observations.CalibrationYears;
 import hydrosweep.model.internal.study.Observations.Reading;

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import hydrosweep.jobs.internal.input.files.CurveFiles;
 import hydrosweep.jobs.internal.input.files.GenerationFiles;
+import hydrosweep.jobs.internal.input.files.MeteredEnergy;
 import hydrosweep.jobs.internal.input.files.PriceFiles;
 import hydrosweep.jobs.internal.input.files.StorageFiles;
 import hydrosweep.jobs.internal.io.InputFiles;
@@ -20,7 +21,6 @@ import hydrosweep.model.cascade.Prices;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.cascade.YearCalendar;
-import hydrosweep.jobs.internal.input.files.MeteredEnergy;
 import hydrosweep.model.internal.study.Observations.YearEnergy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
