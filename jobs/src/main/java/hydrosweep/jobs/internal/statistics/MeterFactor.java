@@ -66,7 +66,8 @@ record MeterFactor(double value, double error, double trend, double trendError, 
 
     /** Of a fresh year's reading about that. Where x is the mean of the n fitted years, it is s² x (1 + 1/n). */
     double variance(double modelledMwh, double meanModelledMwh) {
-        double ofFactor = error * modelledMwh;
+        // With a trend the slope is fitted apart, and the factor's error moves all years alike.
+        double ofFactor = error * (trend == 0 ? modelledMwh : meanModelledMwh);
         double ofTrend = trendError * (modelledMwh - meanModelledMwh);
         return variancePerMwh * Math.abs(modelledMwh) + ofFactor * ofFactor + ofTrend * ofTrend;
     }
