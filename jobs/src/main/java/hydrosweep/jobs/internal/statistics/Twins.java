@@ -44,7 +44,7 @@ public final class Twins {
                     case ROLLING ->
                         one.forecast() == other.forecast() && one.lookaheadSteps() == other.lookaheadSteps();
                     case POLICY -> one.policy().equals(other.policy());
-                    case RULES -> true; // RULESHERE
+                    case RULES -> alike(one.rules(), other.rules());
                 };
     }
 

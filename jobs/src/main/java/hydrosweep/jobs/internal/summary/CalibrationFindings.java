@@ -48,10 +48,7 @@ final class CalibrationFindings {
         if (results.study().observed().calibration() == null) {
             return List.of();
         }
-        List<Calibration> rows = results.calibrated(quoted)
-                .map(Calibrated::fittedOn)
-                .map(fitted -> results.calibrations(new SeriesKey(fitted, quoted.mode(), quoted.source())))
-                .orElse(List.of());
+        List<Calibration> rows = results.calibrations(quoted);
         if (rows.isEmpty()) {
             return List.of(new Finding(
                     Level.WARNING,

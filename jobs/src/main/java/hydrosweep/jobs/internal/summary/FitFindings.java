@@ -1,5 +1,7 @@
 package hydrosweep.jobs.internal.summary;
 
+import java.util.stream.Collectors;
+
 import static hydrosweep.jobs.internal.summary.Wording.counted;
 import static hydrosweep.jobs.internal.summary.Wording.fixed;
 import static hydrosweep.jobs.internal.summary.Wording.percent;
@@ -45,31 +47,29 @@ final class FitFindings {
     static List<Finding> of(Results results, SeriesKey lead, List<Rung> ladder) {
         List<Finding> findings = new ArrayList<>();
         overall(results.fits(lead)).ifPresent(findings::add);
-        boolean ofBase =
-                ladder.stream().anyMatch(rung -> rung.series().scenario().equals(lead.scenario()));
-        List<SeriesKey> poor = Stream.concat(
-                        Stream.of(lead),
-                        ofBase
-                                ? Stream.concat(
-                                        Stream.of(Ladder.quoted(ladder, lead)),
-                                        ladder.stream().map(Rung::series))
-                                : Stream.empty())
+        SeriesKey quoted = Ladder.quoted(ladder, lead).onRecord();
+        Map<Boolean, List<SeriesKey>> byFit = Stream.concat(Stream.of(lead, quoted), Ladder.ofBase(ladder, lead).stream().map(Rung::series))
                 .map(SeriesKey::onRecord)
                 .distinct()
-                .filter(series -> !faults(results, series).isEmpty())
-                .toList();
-        for (int index = 0; index < Math.min(2, poor.size()); index++) {
-            SeriesKey series = poor.get(index);
+                .collect(Collectors.groupingBy(series -> faults(results, series).isEmpty()));
+        List<SeriesKey> poor = byFit.getOrDefault(false, List.of());
+        Optional<String> better = byFit.getOrDefault(true, List.of()).stream()
+                .filter(series -> results.years(series) > 0)
+                .map(series -> "Scenario " + series.scenario() + " has no such fault.")
+                .findFirst();
+        int told = poor.indexOf(quoted) == 1 ? 2 : Math.min(1, poor.size());
+        List<String> others = poor.stream().skip(told).map(SeriesKey::scenario).toList();
+        for (SeriesKey series : poor.subList(0, told)) {
             Horizon horizon = results.scenario(series).operation().horizon();
-            List<String> others = poor.stream().skip(2).map(SeriesKey::scenario).toList();
             findings.add(new Finding(
                     Level.WARNING,
                     Topic.POOR_FIT,
                     "The model does not follow what was observed (" + Wording.operated(series, horizon) + "): "
-                            + Wording.first(faults(results, series), MOST_NAMED, "; ") + ". " + advice(horizon)
-                            + (index == 0 || others.isEmpty()
+                            + Wording.first(faults(results, series), MOST_NAMED, "; ") + ". "
+                            + (others.isEmpty() || !series.equals(poor.get(0))
                                     ? ""
-                                    : " The fit is poor in " + Wording.first(others, MOST_NAMED, ", ") + " too.")));
+                                    : "The fit is poor in " + Wording.first(others, MOST_NAMED, ", ") + " too. ")
+                            + better.orElse(advice(horizon))));
         }
         return findings;
     }

@@ -147,11 +147,15 @@ public final class Ladder {
 
     /** The series whose backcast and calibration are spoken of: that of the calibrated rung, or else the lead. */
     static SeriesKey quoted(List<Rung> ladder, SeriesKey lead) {
-        return ladder.stream()
-                .filter(rung -> rung.basis() == Basis.CALIBRATED)
+        return ofBase(ladder, lead).stream().filter(rung -> rung.basis() == Basis.CALIBRATED)
                 .map(Rung::series)
                 .findFirst()
                 .orElse(lead);
+    }
+
+    /** None if the ladder is that of a what-if, which no meter has seen. */
+    static List<Rung> ofBase(List<Rung> ladder, SeriesKey lead) {
+        return ladder.stream().anyMatch(rung -> rung.series().scenario().equals(lead.scenario())) ? ladder : List.of();
     }
 
     /** What a rung is called. */

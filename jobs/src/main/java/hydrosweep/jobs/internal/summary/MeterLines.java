@@ -72,7 +72,7 @@ final class MeterLines {
         addTable(title + ": " + Wording.operated(quoted, own.get(0).horizon()), rows);
         lines.addAll(Wording.wrap(
                 "",
-                "Bias is modelled less observed, and scatter the standard deviation of that. \"All observed\" sums "
+                (metric == Metric.ENERGY_MWH ? "Bias is modelled less observed, and scatter the standard deviation of that." : "Storage is compared at the ends of years and months.") + " \"All observed\" sums "
                         + own.stream()
                                 .filter(fit -> fit.reservoir() == null)
                                 .reduce((one, other) -> other)
@@ -84,8 +84,7 @@ final class MeterLines {
     private boolean isOfAnotherRung(Fit fit) {
         return fit.reservoir() == null
                 && !fit.series().scenario().equals(quoted.scenario())
-                && summary.ladder().stream()
-                        .limit(MOST_SCENARIOS)
+                && Ladder.ofBase(summary.ladder(), summary.lead()).stream().limit(MOST_SCENARIOS)
                         .anyMatch(rung -> rung.series().onRecord().equals(fit.series()));
     }
 
@@ -106,7 +105,7 @@ final class MeterLines {
 
     private String label(SeriesKey series, @Nullable String reservoir, String whole) {
         return !series.scenario().equals(quoted.scenario())
-                ? "In " + series.scenario()
+                ? series.scenario()
                 : reservoir == null ? whole : "  " + reservoir;
     }
 
@@ -125,7 +124,7 @@ final class MeterLines {
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(
-                List.of("", "Factor", "Efficiency", "Mean", "plain", "P50", "plain", "P90", "plain", "Error", "plain"));
+                List.of("", "Factor", "Efficiency", "Mean", "plain", "P50", "plain", "P90", "plain", "Checked", "Error", "plain"));
         Stream.concat(own.stream(), others.stream().limit(MOST_SCENARIOS)).forEach(row -> rows.add(cells(row)));
         Calibrated whole = own.get(0);
         addTable(
@@ -135,7 +134,7 @@ final class MeterLines {
         lines.addAll(Wording.wrap(
                 "",
                 "P50 and P90 allow for the scatter that is left, and for the factors' own uncertainty."
-                        + " Error is the root mean square in the metered years that were not fitted."
+                        + " Checked are the metered years that were not fitted, and Error is the root mean square in those."
                         + (others.size() > MOST_SCENARIOS ? " The calibrated table has the other scenarios." : "")));
     }
 
@@ -156,7 +155,8 @@ final class MeterLines {
                 scale.format(row.plainP50Mwh()),
                 scale.format(row.p90Mwh()),
                 scale.format(row.plainP90Mwh()),
-                fit.map(each -> share(each.calibratedError())).orElse(""),
+                fit.map(each -> fixed(each.checkYears(), 0)).orElse(""),
+ fit.map(each -> share(each.calibratedError())).orElse(""),
                 fit.map(each -> share(each.plainError())).orElse(""));
     }
 

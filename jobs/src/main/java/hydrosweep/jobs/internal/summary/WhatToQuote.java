@@ -29,7 +29,7 @@ final class WhatToQuote {
         Set<Horizon> horizons = EnumSet.noneOf(Horizon.class);
         Rung last = ladder.get(ladder.size() - 1);
         if (last.basis() == Basis.CALIBRATED) {
-            sentences.add("For a loan or a budget, quote the calibrated figures of "
+            sentences.add("For a loan or a budget, quote the calibrated figures of scenario "
                     + last.series().scenario() + ", after heeding any warning about its fit.");
         }
         for (Rung rung : ladder) {
@@ -38,9 +38,7 @@ final class WhatToQuote {
                                 .filter(other -> other.horizon() == rung.horizon() && other.basis() == Basis.MODELLED)
                                 .count()
                         - 1;
-                sentences.add(use(
-                        rung.horizon(),
-                        rung.series().scenario()
+                sentences.add(use(rung.horizon(), "scenario " + rung.series().scenario()
                                 + (others == 0
                                         ? ""
                                         : " (or the " + Wording.counted(others, "other scenario")

@@ -215,7 +215,7 @@ for (int year = 0; year < YEARS; year++) {
         assertThat(ladder.get(2).p90Mwh())
                 .isEqualTo(calibrated(ladder.get(2).series().scenario(), null).p90Mwh());
         assertThat(SummaryText.of(summary))
-                .contains("The ladder", "Quote foreseen only as a ceiling", "Calibrated net GWh");
+                .contains("The ladder", "Quote scenario foreseen", "Calibrated net GWh");
         assertThat(JsonParser.parseString(SummaryJson.of(summary))
                         .getAsJsonObject()
                         .getAsJsonArray("ladder"))

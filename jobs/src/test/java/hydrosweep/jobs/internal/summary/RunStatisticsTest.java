@@ -192,7 +192,7 @@ class RunStatisticsTest {
         assertThat(said(Topic.BORROWED_WATER)).contains("fish", "horizon: continuous");
         assertThat(said(Topic.PLANT_LIMITS))
                 .startsWith("A larger turbine at mill gains nothing (wider against base), because its capacity binds");
-        assertThat(said(Topic.FORESIGHT)).contains("Quote base only", "Quote blind for", "to policy");
+        assertThat(said(Topic.FORESIGHT)).contains("Quote scenario base only", "Quote scenario blind for", "to policy");
         assertThat(summary.ladder())
                 .extracting(rung -> rung.series().scenario())
                 .containsExactly("base", "blind");

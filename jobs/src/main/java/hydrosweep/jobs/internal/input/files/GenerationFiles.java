@@ -98,7 +98,7 @@ public final class GenerationFiles {
         List<String> notes = ObservedTable.account(dated, "generation");
         int spanned = 0;
         for (Map.Entry<String, Cells> plant :
-                table.byReservoir(ids, "generation", problems).entrySet()) {
+                table.byReservoir(ids, ids, "generation", problems).entrySet()) {
             String own = unit(table, plant.getValue(), unit);
             DatedSeries series = SeriesReader.read(dated, plant.getValue(), SeriesReader.SeriesKind.VOLUME, problems);
             Set<Integer> partial = series.isMonthly() ? linesOfPartMonths(dated, plant.getValue(), problems) : Set.of();

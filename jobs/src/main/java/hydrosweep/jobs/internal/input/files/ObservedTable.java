@@ -43,8 +43,8 @@ final class ObservedTable {
         this(table.body(), table.columns().all(), table.columns().across(), isQuantity);
     }
 
-    /** The cells of each reservoir that the table has. It warns of those that it lacks, and of what names none. */
-    Map<String, Cells> byReservoir(List<String> ids, String quantity, Problems problems) {
+    /** The cells of each reservoir that the table has. It warns of any expected that it lacks, and of rows that name none. */
+    Map<String, Cells> byReservoir(List<String> ids, List<String> expected, String quantity, Problems problems) {
         Grid grid = body.grid();
         Map<String, Cells> found = new LinkedHashMap<>();
         BitSet used = new BitSet();
@@ -59,7 +59,7 @@ final class ObservedTable {
         if (found.isEmpty()) {
             throw grid.refusal(body.headings().line(), "names none of the study's reservoirs; " + finder.offer());
         }
-        List<String> absent = ids.stream().filter(id -> !found.containsKey(id)).toList();
+        List<String> absent = expected.stream().filter(id -> !found.containsKey(id)).toList();
         if (!absent.isEmpty()) {
             problems.warning(
                     grid.file(), 0, "has no " + quantity + " for " + Words.list(absent) + "; " + finder.offer());
@@ -119,11 +119,11 @@ final class ObservedTable {
         }
     }
 
-    /** From that of its first value to that of its last. */
+    /** From that of its first row to that of its last, with a value or without. */
     static List<YearMonth> monthsOf(DatedSeries series) {
-        YearMonth last = YearMonth.from(series.end().minusDays(1));
+        YearMonth last = YearMonth.from(series.listed().end().minusDays(1));
         return Stream.iterate(
-                        YearMonth.from(series.first()), month -> !month.isAfter(last), month -> month.plusMonths(1))
+                        YearMonth.from(series.listed().first()), month -> !month.isAfter(last), month -> month.plusMonths(1))
                 .toList();
     }
 

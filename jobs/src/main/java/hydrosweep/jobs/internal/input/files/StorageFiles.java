@@ -1,5 +1,7 @@
 package hydrosweep.jobs.internal.input.files;
 
+import hydrosweep.model.cascade.Reservoir;
+
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
@@ -52,15 +54,19 @@ public final class StorageFiles {
     public static @Nullable Storages read(
             TableFile file,
             @Nullable String unit,
-            List<String> ids,
-            Month studyStart,
+            List<Reservoir> reservoirs, Month studyStart,
             InputFiles files,
             Problems problems) {
         return ObservedTable.unlessFaulty(
-                () -> read(DatedTable.read(file, files, studyStart, problems), unit, ids, problems), problems);
+                () -> read(DatedTable.read(file, files, studyStart, problems), unit, reservoirs, problems), problems);
     }
 
-    private static Storages read(DatedTable dated, @Nullable String unit, List<String> ids, Problems problems) {
+    private static Storages read(DatedTable dated, @Nullable String unit, List<Reservoir> reservoirs, Problems problems) {
+        List<String> ids = reservoirs.stream().map(Reservoir::id).toList();
+        List<String> stores = reservoirs.stream()
+                .filter(each -> each.storageMaxHm3().max() > each.storageMinHm3().min())
+                .map(Reservoir::id)
+                .toList();
         ObservedTable table = new ObservedTable(
                 dated,
                 heading -> Words.hasAny(heading, STORAGE)
@@ -69,7 +75,7 @@ public final class StorageFiles {
         List<String> notes = ObservedTable.account(dated, "storage, compared at the ends of months");
         boolean datedOnTheFirst = false;
         for (Map.Entry<String, Cells> reservoir :
-                table.byReservoir(ids, "storage", problems).entrySet()) {
+                table.byReservoir(ids, stores, "storage", problems).entrySet()) {
             Cells cells = reservoir.getValue();
             String own = table.unit(cells, unit, StorageFiles::unitsIn, "one of " + String.join(", ", UNITS));
             InflowUnit volume = InflowUnit.parse(own);

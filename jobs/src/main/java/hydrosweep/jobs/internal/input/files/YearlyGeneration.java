@@ -53,7 +53,7 @@ final class YearlyGeneration {
         List<String> notes = new ArrayList<>(List.of(grid.file() + ": observed generation", "  " + body.description()));
         int given = 0;
         for (Map.Entry<String, Cells> plant :
-                table.byReservoir(ids, "generation", problems).entrySet()) {
+                table.byReservoir(ids, ids, "generation", problems).entrySet()) {
             Cells cells = plant.getValue();
             String own = GenerationFiles.unit(table, cells, unit);
             List<PlantYear> all = years(plant.getKey(), body, cells, yearColumn, GenerationFiles.mwhPer(own), problems);

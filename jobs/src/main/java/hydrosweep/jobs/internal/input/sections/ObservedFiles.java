@@ -27,7 +27,7 @@ public final class ObservedFiles {
     private static final double MOST_DOUBTED_SHARE = 0.1;
 
     private final Scenario base;
-    private final List<String> ids;
+    
     private final InputFiles files;
     private final List<String> notes;
 
@@ -36,7 +36,7 @@ public final class ObservedFiles {
         this.base = base;
         this.files = files;
         this.notes = notes;
-        ids = base.cascade().reservoirs().stream().map(Reservoir::id).toList();
+        
     }
 
     public Observations read(@Nullable ObservedFile generation, @Nullable ObservedFile storage) {
@@ -56,6 +56,7 @@ public final class ObservedFiles {
     private MeteredEnergy generation(ObservedFile source) {
         Value place = source.place();
         Month firstMonth = base.calendar().firstMonth();
+ List<String> ids = base.cascade().reservoirs().stream().map(Reservoir::id).toList();
         MeteredEnergy made =
                 new GenerationFiles(files).read(source.file(), source.unit(), ids, firstMonth, place.problems());
         if (made == null) {
@@ -116,14 +117,14 @@ public final class ObservedFiles {
                             ? "nor is any other"
                             : "choose from " + years.get(0) + " to " + years.get(years.size() - 1)));
         }
-        notes.add("  calibrated on " + span.first() + " to " + span.last() + "; plant-years to fit: " + fitted
+        notes.add("Calibration on " + span.first() + " to " + span.last() + "; plant-years to fit: " + fitted
                 + ", to check: " + (years.size() - fitted));
     }
 
     private List<Reading> storages(ObservedFile source) {
         Value place = source.place();
         StorageFiles.Storages read = StorageFiles.read(
-                source.file(), source.unit(), ids, base.calendar().firstMonth(), files, place.problems());
+                source.file(), source.unit(), base.cascade().reservoirs(), base.calendar().firstMonth(), files, place.problems());
         if (read == null) {
             return List.of();
         }

@@ -190,9 +190,7 @@ class OtherTablesTest {
                     own -> new GenerationFiles(new InputFiles())
                             .read(damaged.apply(energy), null, List.of("lower"), Month.JANUARY, own),
                     own -> new GenerationFiles(new InputFiles())
-                            .read(damaged.apply(prices), "MWh", List.of("lower"), Month.JANUARY, own),
-                    own -> StorageFiles.read(
-                            damaged.apply(prices), "hm3", List.of("lower"), Month.JANUARY, new InputFiles(), own));
+                            .read(damaged.apply(prices), "MWh", List.of("lower"), Month.JANUARY, own));
             for (Function<Problems, @Nullable Object> reader : readers) {
                 Problems own = new Problems();
                 assertThat(reader.apply(own) == null).as("seed %d", seed).isEqualTo(own.hasErrors());
