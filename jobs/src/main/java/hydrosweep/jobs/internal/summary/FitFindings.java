@@ -1,7 +1,5 @@
 package hydrosweep.jobs.internal.summary;
 
-import java.util.stream.Collectors;
-
 import static hydrosweep.jobs.internal.summary.Wording.counted;
 import static hydrosweep.jobs.internal.summary.Wording.fixed;
 import static hydrosweep.jobs.internal.summary.Wording.percent;
@@ -23,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says how the model compares with the meter, and warns where it does not follow it. */
@@ -48,7 +47,9 @@ final class FitFindings {
         List<Finding> findings = new ArrayList<>();
         overall(results.fits(lead)).ifPresent(findings::add);
         SeriesKey quoted = Ladder.quoted(ladder, lead).onRecord();
-        Map<Boolean, List<SeriesKey>> byFit = Stream.concat(Stream.of(lead, quoted), Ladder.ofBase(ladder, lead).stream().map(Rung::series))
+        Map<Boolean, List<SeriesKey>> byFit = Stream.concat(
+                        Stream.of(lead, quoted),
+                        Ladder.ofBase(ladder, lead).stream().map(Rung::series))
                 .map(SeriesKey::onRecord)
                 .distinct()
                 .collect(Collectors.groupingBy(series -> faults(results, series).isEmpty()));

@@ -147,7 +147,8 @@ public final class Ladder {
 
     /** The series whose backcast and calibration are spoken of: that of the calibrated rung, or else the lead. */
     static SeriesKey quoted(List<Rung> ladder, SeriesKey lead) {
-        return ofBase(ladder, lead).stream().filter(rung -> rung.basis() == Basis.CALIBRATED)
+        return ofBase(ladder, lead).stream()
+                .filter(rung -> rung.basis() == Basis.CALIBRATED)
                 .map(Rung::series)
                 .findFirst()
                 .orElse(lead);

@@ -72,7 +72,10 @@ final class MeterLines {
         addTable(title + ": " + Wording.operated(quoted, own.get(0).horizon()), rows);
         lines.addAll(Wording.wrap(
                 "",
-                (metric == Metric.ENERGY_MWH ? "Bias is modelled less observed, and scatter the standard deviation of that." : "Storage is compared at the ends of years and months.") + " \"All observed\" sums "
+                (metric == Metric.ENERGY_MWH
+                                ? "Bias is modelled less observed, and scatter the standard deviation of that."
+                                : "Storage is compared at the ends of years and months.")
+                        + " \"All observed\" sums "
                         + own.stream()
                                 .filter(fit -> fit.reservoir() == null)
                                 .reduce((one, other) -> other)
@@ -84,7 +87,8 @@ final class MeterLines {
     private boolean isOfAnotherRung(Fit fit) {
         return fit.reservoir() == null
                 && !fit.series().scenario().equals(quoted.scenario())
-                && Ladder.ofBase(summary.ladder(), summary.lead()).stream().limit(MOST_SCENARIOS)
+                && Ladder.ofBase(summary.ladder(), summary.lead()).stream()
+                        .limit(MOST_SCENARIOS)
                         .anyMatch(rung -> rung.series().onRecord().equals(fit.series()));
     }
 
@@ -123,8 +127,19 @@ final class MeterLines {
                         && !row.series().equals(quoted))
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(
-                List.of("", "Factor", "Efficiency", "Mean", "plain", "P50", "plain", "P90", "plain", "Checked", "Error", "plain"));
+        rows.add(List.of(
+                "",
+                "Factor",
+                "Efficiency",
+                "Mean",
+                "plain",
+                "P50",
+                "plain",
+                "P90",
+                "plain",
+                "Checked",
+                "Error",
+                "plain"));
         Stream.concat(own.stream(), others.stream().limit(MOST_SCENARIOS)).forEach(row -> rows.add(cells(row)));
         Calibrated whole = own.get(0);
         addTable(
@@ -156,7 +171,7 @@ final class MeterLines {
                 scale.format(row.p90Mwh()),
                 scale.format(row.plainP90Mwh()),
                 fit.map(each -> fixed(each.checkYears(), 0)).orElse(""),
- fit.map(each -> share(each.calibratedError())).orElse(""),
+                fit.map(each -> share(each.calibratedError())).orElse(""),
                 fit.map(each -> share(each.plainError())).orElse(""));
     }
 

@@ -38,7 +38,9 @@ final class WhatToQuote {
                                 .filter(other -> other.horizon() == rung.horizon() && other.basis() == Basis.MODELLED)
                                 .count()
                         - 1;
-                sentences.add(use(rung.horizon(), "scenario " + rung.series().scenario()
+                sentences.add(use(
+                        rung.horizon(),
+                        "scenario " + rung.series().scenario()
                                 + (others == 0
                                         ? ""
                                         : " (or the " + Wording.counted(others, "other scenario")

@@ -1,9 +1,8 @@
 package hydrosweep.jobs.internal.statistics;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hydrosweep.jobs.internal.schema.BackcastTables.Calibration;
 import hydrosweep.jobs.internal.schema.BackcastTables.Covered;
@@ -126,7 +125,7 @@ class MeterFactorsTest {
             return new double[] {level, 0.8 * 300 * read.getAsDouble(), 0.95 * 200 * read.getAsDouble()};
         };
         double[] exceeded = new double[2];
- double meanFactor = 0;
+        double meanFactor = 0;
         for (int trial = 0; trial < trials; trial++) {
             List<double[]> years = Stream.generate(year).limit(fitted).toList();
             IntFunction<double[]> column =
@@ -140,7 +139,7 @@ class MeterFactorsTest {
             double sum = 300 * a.value()
                     + 200 * Objects.requireNonNull(factors.of("b")).value();
             meanFactor += a.value() / trials;
- double[] none = new double[levels.length];
+            double[] none = new double[levels.length];
             double ofPlant = new MeteredYears(a, MathArrays.scale(300, levels), none).exceededMwh(90);
             double ofWhole = new MeteredYears(factors.ofSum(), MathArrays.scale(sum, levels), none).exceededMwh(90);
             for (double[] fresh : Stream.generate(year).limit(100).toList()) {
@@ -151,7 +150,7 @@ class MeterFactorsTest {
 
         System.out.println("COVER " + fitted + " " + followed + " " + Arrays.toString(exceeded));
         assertThat(meanFactor).isCloseTo(0.8, withinPercentage(1));
- assertThat(exceeded[0]).as("at the plant").isBetween(88.0, 92.0);
+        assertThat(exceeded[0]).as("at the plant").isBetween(88.0, 92.0);
         assertThat(exceeded[1]).as("for the whole").isBetween(88.0, 92.0);
     }
 }

@@ -1,7 +1,5 @@
 package hydrosweep.jobs.internal.summary;
 
-import java.util.stream.DoubleStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -37,6 +35,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,7 +74,9 @@ class CalibrationTwinTest {
     static Path folder;
 
     private static final Random RANDOM = new Random(1);
-    private static final double[] FLOWS_M3S = RANDOM.doubles(YEARS / 2, 30, 50).flatMap(flow -> DoubleStream.of(flow, flow)).toArray();
+    private static final double[] FLOWS_M3S = RANDOM.doubles(YEARS / 2, 30, 50)
+            .flatMap(flow -> DoubleStream.of(flow, flow))
+            .toArray();
     private static RunFolder run;
     private static Summary summary;
 
@@ -86,7 +87,9 @@ class CalibrationTwinTest {
     }
 
     private static double[] meteredMwh(double flowM3s, double[] noise) {
-        return new double[] {12 * MWH * flowM3s * 0.8 * 0.95 * (1 + noise[0]), 12 * MWH * flowM3s * 0.99 * (1 + noise[1])};
+        return new double[] {
+            12 * MWH * flowM3s * 0.8 * 0.95 * (1 + noise[0]), 12 * MWH * flowM3s * 0.99 * (1 + noise[1])
+        };
     }
 
     @BeforeAll
@@ -94,9 +97,9 @@ class CalibrationTwinTest {
         StringBuilder flows = new StringBuilder("month,dam,mill,weir\n");
         StringBuilder made = new StringBuilder("month,dam,mill\n");
         double[] noise = {};
-for (int year = 0; year < YEARS; year++) {
- noise = year % 2 == 0 ? noise() : new double[] {-noise[0], -noise[1]};
- double[] mwh = meteredMwh(FLOWS_M3S[year], noise);
+        for (int year = 0; year < YEARS; year++) {
+            noise = year % 2 == 0 ? noise() : new double[] {-noise[0], -noise[1]};
+            double[] mwh = meteredMwh(FLOWS_M3S[year], noise);
             for (int index = 0; index < 12; index++) {
                 YearMonth month = YearMonth.of(FIRST_YEAR + year - 1, 10).plusMonths(index);
                 flows.append(month + "," + FLOWS_M3S[year] + ",0,0\n");
@@ -214,8 +217,7 @@ for (int year = 0; year < YEARS; year++) {
         assertThat(ladder.get(1).meanMwh()).isCloseTo(meanMwh, withinPercentage(1e-4));
         assertThat(ladder.get(2).p90Mwh())
                 .isEqualTo(calibrated(ladder.get(2).series().scenario(), null).p90Mwh());
-        assertThat(SummaryText.of(summary))
-                .contains("The ladder", "Quote scenario foreseen", "Calibrated net GWh");
+        assertThat(SummaryText.of(summary)).contains("The ladder", "Quote scenario foreseen", "Calibrated net GWh");
         assertThat(JsonParser.parseString(SummaryJson.of(summary))
                         .getAsJsonObject()
                         .getAsJsonArray("ladder"))

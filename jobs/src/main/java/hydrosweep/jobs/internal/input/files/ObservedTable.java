@@ -59,7 +59,8 @@ final class ObservedTable {
         if (found.isEmpty()) {
             throw grid.refusal(body.headings().line(), "names none of the study's reservoirs; " + finder.offer());
         }
-        List<String> absent = expected.stream().filter(id -> !found.containsKey(id)).toList();
+        List<String> absent =
+                expected.stream().filter(id -> !found.containsKey(id)).toList();
         if (!absent.isEmpty()) {
             problems.warning(
                     grid.file(), 0, "has no " + quantity + " for " + Words.list(absent) + "; " + finder.offer());
@@ -123,7 +124,9 @@ final class ObservedTable {
     static List<YearMonth> monthsOf(DatedSeries series) {
         YearMonth last = YearMonth.from(series.listed().end().minusDays(1));
         return Stream.iterate(
-                        YearMonth.from(series.listed().first()), month -> !month.isAfter(last), month -> month.plusMonths(1))
+                        YearMonth.from(series.listed().first()),
+                        month -> !month.isAfter(last),
+                        month -> month.plusMonths(1))
                 .toList();
     }
 

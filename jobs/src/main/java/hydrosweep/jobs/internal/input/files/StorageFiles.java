@@ -1,7 +1,5 @@
 package hydrosweep.jobs.internal.input.files;
 
-import hydrosweep.model.cascade.Reservoir;
-
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
@@ -12,6 +10,7 @@ import hydrosweep.jobs.internal.tabular.series.SeriesReader;
 import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
 import hydrosweep.jobs.internal.tabular.text.Words;
+import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.internal.study.Observations.Reading;
 import hydrosweep.model.internal.units.Units;
 import java.time.LocalDate;
@@ -54,17 +53,20 @@ public final class StorageFiles {
     public static @Nullable Storages read(
             TableFile file,
             @Nullable String unit,
-            List<Reservoir> reservoirs, Month studyStart,
+            List<Reservoir> reservoirs,
+            Month studyStart,
             InputFiles files,
             Problems problems) {
         return ObservedTable.unlessFaulty(
                 () -> read(DatedTable.read(file, files, studyStart, problems), unit, reservoirs, problems), problems);
     }
 
-    private static Storages read(DatedTable dated, @Nullable String unit, List<Reservoir> reservoirs, Problems problems) {
+    private static Storages read(
+            DatedTable dated, @Nullable String unit, List<Reservoir> reservoirs, Problems problems) {
         List<String> ids = reservoirs.stream().map(Reservoir::id).toList();
         List<String> stores = reservoirs.stream()
-                .filter(each -> each.storageMaxHm3().max() > each.storageMinHm3().min())
+                .filter(each ->
+                        each.storageMaxHm3().max() > each.storageMinHm3().min())
                 .map(Reservoir::id)
                 .toList();
         ObservedTable table = new ObservedTable(

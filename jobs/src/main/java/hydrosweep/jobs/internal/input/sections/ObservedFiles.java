@@ -27,7 +27,7 @@ public final class ObservedFiles {
     private static final double MOST_DOUBTED_SHARE = 0.1;
 
     private final Scenario base;
-    
+
     private final InputFiles files;
     private final List<String> notes;
 
@@ -36,7 +36,6 @@ public final class ObservedFiles {
         this.base = base;
         this.files = files;
         this.notes = notes;
-        
     }
 
     public Observations read(@Nullable ObservedFile generation, @Nullable ObservedFile storage) {
@@ -56,7 +55,8 @@ public final class ObservedFiles {
     private MeteredEnergy generation(ObservedFile source) {
         Value place = source.place();
         Month firstMonth = base.calendar().firstMonth();
- List<String> ids = base.cascade().reservoirs().stream().map(Reservoir::id).toList();
+        List<String> ids =
+                base.cascade().reservoirs().stream().map(Reservoir::id).toList();
         MeteredEnergy made =
                 new GenerationFiles(files).read(source.file(), source.unit(), ids, firstMonth, place.problems());
         if (made == null) {
@@ -124,7 +124,12 @@ public final class ObservedFiles {
     private List<Reading> storages(ObservedFile source) {
         Value place = source.place();
         StorageFiles.Storages read = StorageFiles.read(
-                source.file(), source.unit(), base.cascade().reservoirs(), base.calendar().firstMonth(), files, place.problems());
+                source.file(),
+                source.unit(),
+                base.cascade().reservoirs(),
+                base.calendar().firstMonth(),
+                files,
+                place.problems());
         if (read == null) {
             return List.of();
         }

@@ -11,7 +11,6 @@ import hydrosweep.jobs.internal.input.files.CurveFiles;
 import hydrosweep.jobs.internal.input.files.GenerationFiles;
 import hydrosweep.jobs.internal.input.files.MeteredEnergy;
 import hydrosweep.jobs.internal.input.files.PriceFiles;
-import hydrosweep.jobs.internal.input.files.StorageFiles;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.InputProblem;
 import hydrosweep.jobs.internal.io.Problems;
