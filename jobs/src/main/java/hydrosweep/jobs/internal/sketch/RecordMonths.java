@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,20 +32,20 @@ public final class RecordMonths {
 
     private final Scenario scenario;
     /** By year, then by reservoir. */
-    private final TreeMap<Integer, double[][]> years;
+    private final Map<Integer, double[][]> years;
 
     public RecordMonths(Scenario scenario) {
         this(scenario, new TreeMap<>());
     }
 
-    private RecordMonths(Scenario scenario, TreeMap<Integer, double[][]> years) {
+    private RecordMonths(Scenario scenario, Map<Integer, double[][]> years) {
         this.scenario = scenario;
         this.years = years;
     }
 
     public static RecordMonths fromBytes(Scenario scenario, byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        TreeMap<Integer, double[][]> years = new TreeMap<>();
+        Map<Integer, double[][]> years = new TreeMap<>();
         while (buffer.hasRemaining()) {
             double[][] year = new double[scenario.cascade().size()][VALUES];
             years.put(buffer.getInt(), year);

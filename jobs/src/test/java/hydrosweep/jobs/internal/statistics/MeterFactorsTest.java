@@ -148,7 +148,6 @@ class MeterFactorsTest {
             }
         }
 
-        System.out.println("COVER " + fitted + " " + followed + " " + Arrays.toString(exceeded));
         assertThat(meanFactor).isCloseTo(0.8, withinPercentage(1));
         assertThat(exceeded[0]).as("at the plant").isBetween(88.0, 92.0);
         assertThat(exceeded[1]).as("for the whole").isBetween(88.0, 92.0);
