@@ -190,6 +190,18 @@ public class Topology {
         return index;
     }
 
+    /** By reservoir: whether it is one of some, or its water can reach one of them by gravity. */
+    public final boolean[] feeders(int... targets) {
+        boolean[] feeds = new boolean[size];
+        Arrays.stream(targets).forEach(target -> feeds[target] = true);
+        for (int index = size - 1; index >= 0; index--) {
+            for (Path path : paths[index]) {
+                feeds[index] |= path.to() >= 0 && path.isOpen() && !path.isPump() && feeds[path.to()];
+            }
+        }
+        return feeds;
+    }
+
     /** Adds an amount to the node down the river, if there is one. With one step, a node is a reservoir. */
     public final void sendDown(double[] byNode, int node, int reservoir, double amount) {
         int below = downstream[reservoir];

@@ -38,6 +38,19 @@ record FutureValue(Stores stores, double[] slope, double[][] curvature, double[]
         return Arrays.copyOf(derivatives, stores.count);
     }
 
+    /** By what share another's water values differ at some storages. Each store counts by its active storage. */
+    double shareApartFrom(FutureValue other, double[] storageHm3) {
+        double[] own = waterValuesPerHm3(storageHm3);
+        double[] others = other.waterValuesPerHm3(storageHm3);
+        double apart = 0;
+        double size = 0;
+        for (int store = 0; store < stores.count; store++) {
+            apart += stores.activeHm3[store] * Math.abs(own[store] - others[store]);
+            size += stores.activeHm3[store] * Math.max(Math.abs(own[store]), stores.worthPerHm3[store]);
+        }
+        return apart / size;
+    }
+
     /** The value, and its derivatives as a {@link SmoothFunction} writes them. */
     double evaluate(double[] storageHm3, double[] into, int at) {
         int count = stores.count;
@@ -52,20 +65,7 @@ record FutureValue(Stores stores, double[] slope, double[][] curvature, double[]
             System.arraycopy(curvature[row], 0, into, place, row + 1);
         }
         for (int index = 0; index < bends.length; index++) {
-            Stores.Bend bend = stores.bends.get(index);
-            double depth = bend.depth(storageHm3);
-            double hm3PerDepth = bend.atEmpty() ? -bend.activeHm3() : bend.activeHm3();
-            double lower = bends[index] * Stores.power(depth, Stores.POWER - 1);
-            value += lower * depth * depth * hm3PerDepth / (Stores.POWER + 1);
-            double second = Stores.POWER * lower / hm3PerDepth;
-            int[] members = bend.members();
-            for (int row = 0; row < members.length; row++) {
-                into[at + members[row]] += lower * depth;
-                int first = at + SmoothFunction.hessianPlace(count, members[row], 0);
-                for (int column = 0; column <= row; column++) {
-                    into[first + members[column]] += second;
-                }
-            }
+            value += bends[index] == 0 ? 0 : stores.bends.get(index).addTo(bends[index], storageHm3, into, at);
         }
         return value;
     }

@@ -91,7 +91,7 @@ final class PolicyTerms {
     }
 
     private void rest(RiverPolicy policy) {
-        boolean[] feeds = RiverPolicy.feeders(whole, river);
+        boolean[] feeds = whole.feeders(river.numbersInWhole);
         for (int site = 0; site < whole.size; site++) {
             if (feeds[site]) {
                 visit("inflow_weight", -1, -1, whole.reservoirs[site].id(), null, policy.inflowWeights(), site);
@@ -125,8 +125,8 @@ final class PolicyTerms {
             }
         }
         for (int index = 0; index < stores.bends.size(); index++) {
-            Stores.Bend bend = stores.bends.get(index);
-            visit(bend.kind(), month, wetness, id(stores.reservoirs[bend.store()]), null, value.bends(), index);
+            Bend bend = stores.bends.get(index);
+            visit(bend.kind(), month, wetness, bend.store() < 0 ? null : id(stores.reservoirs[bend.store()]), null, value.bends(), index);
         }
         for (int own = 0; own < river.size; own++) {
             if (Arrays.binarySearch(stores.reservoirs, own) < 0) {

@@ -23,16 +23,6 @@ record RiverPolicy(RiverSystem river, Stores stores, double[] inflowWeights, Wet
                 .toList();
     }
 
-    /** By reservoir of the whole system: whether it is of a part, or above it on the river. */
-    static boolean[] feeders(RiverSystem whole, RiverSystem part) {
-        boolean[] feeds = new boolean[whole.size];
-        for (int index = whole.size - 1; index >= 0; index--) {
-            feeds[index] = Arrays.binarySearch(part.numbersInWhole, index) >= 0
-                    || Arrays.stream(whole.paths[index]).limit(Path.FIRST_LINK).anyMatch(path -> path.to() >= 0 && feeds[path.to()]);
-        }
-        return feeds;
-    }
-
     static double weighted(double[] weights, double[] inflowHm3) {
         double sum = 0;
         for (int reservoir = 0; reservoir < weights.length; reservoir++) {

@@ -1,5 +1,9 @@
 package hydrosweep.model.internal.operate.policy;
 
+import java.util.stream.Stream;
+
+import java.util.stream.IntStream;
+
 import org.apache.commons.math3.util.MathArrays;
 import java.util.function.ObjIntConsumer;
 
@@ -20,16 +24,19 @@ import org.apache.commons.rng.UniformRandomProvider;
  * expected multipliers of that month, solved with the future value at its end.
  */
 final class RiverTraining {
-    private static final int LEAST_ROUNDS = Integer.getInteger("least", 4);
-    static final int MOST_ROUNDS = Integer.getInteger("most", 12);
 
     /** Later rounds keep their storages, so that the values can come to rest. */
-    private static final int SAMPLING_ROUNDS = Integer.getInteger("sampling", 4);
+    static final int SAMPLING_ROUNDS = 4;
 
-    /** The water values have settled when a round moves them by less than this share. */
+    /** Later rounds go half the way, since values that are still moving then are mostly swinging. */
+    private static final int FULL_ROUNDS = 6;
+
+    private static final int MOST_ROUNDS = 15;
+
+    /** The water values have settled when a round's fit is within this share of the last. */
     static final double SETTLED = 0.01;
 
-    private static final int SIMULATED_YEARS = Integer.getInteger("sim", 200);
+    static final int SIMULATED_YEARS = 200;
 
     private final TrainingYears years;
     private final RiverSystem river;
@@ -68,7 +75,7 @@ final class RiverTraining {
         double[] arriving = Arrays.stream(arrivingHm3).mapToDouble(hm3 -> RiverPolicy.weighted(stores.scale.worthPerHm3(), hm3)).toArray();
         FutureValue[][] values = new FutureValue[Wetness.MONTHS][Policy.WETNESS_CLASSES];
         for (int month = 0; month < Wetness.MONTHS; month++) {
-            bins.add(InflowBin.of(years, river, month, arrivingHm3, arriving, classes));
+            bins.add(InflowBin.of(month, arriving, classes));
             Arrays.fill(values[month], firstGuess());
         }
         policy = new RiverPolicy(river, stores, weights, wetness, values);
@@ -78,7 +85,7 @@ final class RiverTraining {
     private double[] inflowWeights() {
         RiverSystem whole = years.system();
         double[] weights = new double[whole.size];
-        boolean[] feeds = RiverPolicy.feeders(whole, river);
+        boolean[] feeds = whole.feeders(river.numbersInWhole);
         Arrays.setAll(weights, index -> feeds[index] ? stores.scale.worthPerHm3()[Math.max(0, Arrays.binarySearch(river.numbersInWhole, index))] : 0);
         return weights;
     }
@@ -87,28 +94,29 @@ final class RiverTraining {
     private FutureValue firstGuess() {
         FutureValue guess = FutureValue.zero(stores);
         for (int store = 0; store < stores.count; store++) {
-            double worth = stores.scale.worthPerHm3()[stores.reservoirs[store]];
+            double worth = stores.worthPerHm3[store];
             guess.slope()[store] = 1.1 * worth;
             guess.curvature()[store][store] = -0.3 * worth / stores.activeHm3[store];
         }
         return guess;
     }
 
+
     void train(UniformRandomProvider random) {
-        StorageSamples samples = new StorageSamples(years, river, stores, random);
-        while (stores.count > 0 && rounds < MOST_ROUNDS && (rounds < LEAST_ROUNDS || lastChange > SETTLED)) {
+        List<StorageSamples> samples = IntStream.range(0, Wetness.MONTHS)
+                .mapToObj(ofYear -> new StorageSamples(stores, years.limitsOf(river, ofYear + Wetness.MONTHS - 1), random))
+                .toList();
+        while (stores.count > 0 && rounds < MOST_ROUNDS && (rounds < SAMPLING_ROUNDS || lastChange > SETTLED)) {
             if (rounds++ < SAMPLING_ROUNDS) {
-                double[][] visitedHm3 = new double[SIMULATED_YEARS * Wetness.MONTHS][];
-                simulate(visitedHm3.length, (plan, index) -> visitedHm3[index] = plan.storageHm3);
-                samples.takeFrom(visitedHm3);
+                List<List<double[]>> visitedHm3 = Stream.<List<double[]>>generate(ArrayList::new).limit(Wetness.MONTHS).toList();
+                simulate(SIMULATED_YEARS * Wetness.MONTHS, (plan, index) -> visitedHm3.get((index + 1) % Wetness.MONTHS).add(plan.storageHm3));
+                IntStream.range(0, Wetness.MONTHS).forEach(ofYear -> samples.get(ofYear).takeFrom(visitedHm3.get(ofYear)));
             }
-            double moved = 0;
+            lastChange = 0;
             for (int ofYear = Wetness.MONTHS - 1; ofYear >= 0; ofYear--) {
-                moved += fitValuesBefore(ofYear, samples.before(ofYear));
+                lastChange += fitValuesBefore(ofYear, samples.get(ofYear).storagesHm3) / Wetness.MONTHS;
                 afterEachMonth.run();
             }
-            lastChange = moved / Wetness.MONTHS;
-            if (Boolean.getBoolean("log")) System.out.printf("%.4f ", lastChange);
         }
     }
 
@@ -118,8 +126,7 @@ final class RiverTraining {
         Arrays.setAll(halfFullHm3, reservoir -> stores.scale.storageHm3(reservoir, 0.5));
         Plan last = null;
         for (int index = 0; index < months; index++) {
-            ReservoirStep[] limits = years.limitsOf(river, index, years.localHm3()[index]);
-            MonthSolver.Solved solved = solver.solve(limits, arrivingHm3[index], last == null ? halfFullHm3 : last.storageHm3, policy.values()[years.monthOf(index)][classes[index]]);
+            MonthSolver.Solved solved = solve(index, last == null ? halfFullHm3 : last.storageHm3);
             last = solved == null ? last : solved.plan();
             if (last != null) {
                 receiver.accept(last, index);
@@ -127,48 +134,44 @@ final class RiverTraining {
         }
     }
 
-    /** Fits the values at a month's start, and returns the share by which they moved. */
-    private double fitValuesBefore(int ofYear, double[][] storagesHm3) {
-        FutureValue[] before = policy.values()[years.monthOf(ofYear + Wetness.MONTHS - 1)];
-        List<double[]> kept = new ArrayList<>();
+    private MonthSolver.@Nullable Solved solve(int index, double[] storageHm3) {
+        return solver.solve(years.limitsOf(river, index), arrivingHm3[index], storageHm3, policy.values()[years.monthOf(index)][classes[index]]);
+    }
+
+    /** Fits the values at a month's start, and returns the share by which they differ from the last. */
+    private double fitValuesBefore(int ofYear, List<double[]> samplesHm3) {
+        List<double[]> keptHm3 = new ArrayList<>();
         List<double[][]> expected = new ArrayList<>();
-        for (double[] storageHm3 : storagesHm3) {
-            double[][] byClass = expectedValuesPerHm3(ofYear, storageHm3);
+        for (int sample = 0; sample < samplesHm3.size(); sample++) {
+            double[][] byClass = expectedValuesPerHm3(ofYear, sample, samplesHm3.get(sample));
             if (byClass != null) {
-                double[] aboveLowestHm3 = new double[stores.count];
-                Arrays.setAll(aboveLowestHm3, store -> storageHm3[stores.reservoirs[store]] - stores.scale.lowestHm3()[stores.reservoirs[store]]);
-                kept.add(aboveLowestHm3);
+                keptHm3.add(stores.aboveLowestHm3(samplesHm3.get(sample)));
                 expected.add(byClass);
             }
         }
-        if (kept.isEmpty()) {
+        if (keptHm3.isEmpty()) {
             return 1;
         }
-        ValueFit fit = new ValueFit(stores, kept.toArray(double[][]::new));
-        double moved = 0;
-        double size = 0;
-        for (int wetness = 0; wetness < before.length; wetness++) {
+        FutureValue[] values = policy.values()[years.monthOf(ofYear + Wetness.MONTHS - 1)];
+        double change = 0;
+        for (int wetness = 0; wetness < values.length; wetness++) {
             int own = wetness;
-            FutureValue fitted = fit.of(expected.stream().map(byClass -> byClass[own]).toArray(double[][]::new));
-            for (double[] storageHm3 : kept) {
-                double[] was = before[wetness].waterValuesPerHm3(storageHm3);
-                double[] is = fitted.waterValuesPerHm3(storageHm3);
-                for (int store = 0; store < stores.count; store++) {
-                    moved += stores.activeHm3[store] * Math.abs(is[store] - was[store]);
-                    size += stores.activeHm3[store] * Math.max(Math.abs(is[store]), stores.scale.worthPerHm3()[stores.reservoirs[store]]);
-                }
+            FutureValue fitted = ValueFit.of(stores, keptHm3.toArray(double[][]::new), expected.stream().map(byClass -> byClass[own]).toArray(double[][]::new));
+            for (double[] storageHm3 : keptHm3) {
+                change += fitted.shareApartFrom(values[wetness], storageHm3) / (keptHm3.size() * values.length);
             }
-            before[wetness] = fitted;
+            values[wetness] = rounds > FULL_ROUNDS ? values[wetness].towards(fitted, 0.5) : fitted;
         }
-        return moved / size;
+        return change;
     }
 
     /** By the class that the month begins in, then reservoir; null if too many of its solves fail. */
-    private double @Nullable [][] expectedValuesPerHm3(int ofYear, double[] storageHm3) {
+    private double @Nullable [][] expectedValuesPerHm3(int ofYear, int sample, double[] storageHm3) {
         double[][] values = new double[Policy.WETNESS_CLASSES][river.size];
         double[] chances = new double[values.length];
+        int draw = sample;
         for (InflowBin bin : bins.get(ofYear)) {
-            MonthSolver.Solved solved = solver.solve(bin.limits(), bin.inflowHm3(), storageHm3, policy.values()[years.monthOf(ofYear)][bin.wetness()]);
+            MonthSolver.Solved solved = solve(bin.month(draw++), storageHm3);
             for (int before = 0; solved != null && before < values.length; before++) {
                 chances[before] += bin.chances()[before];
                 for (int reservoir = 0; reservoir < river.size; reservoir++) {

@@ -1,70 +1,82 @@
 package hydrosweep.model.internal.operate.policy;
 
-import org.apache.commons.rng.sampling.PermutationSampler;
-
-import org.apache.commons.rng.sampling.ArraySampler;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import hydrosweep.model.internal.physics.ReservoirStep;
-import hydrosweep.model.internal.physics.RiverSystem;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The storages at which water values are worked out: mostly those that the policy visits, and some at random. */
+import org.apache.commons.rng.sampling.PermutationSampler;
+import org.apache.commons.rng.sampling.ArraySampler;
+
+/**
+ * The storages at the start of one month of the year for which water values are worked out: mostly those that the
+ * policy visits, some spread over the whole range, and some near empty, which a careful policy seldom visits.
+ */
 final class StorageSamples {
-    private final TrainingYears years;
-    private final RiverSystem river;
+    /** The most that the stores hold in the samples where all are low. */
+    private static final double[] LOW_FULLNESSES = {0.6, 0.3, 0.15, 0.06};
+
+    /** The same where only one store and those above it are. */
+    private static final double LOW_BRANCH = 0.1;
+
     private final Stores stores;
-    private final int visitedCount;
+    private final ReservoirStep[] limits;
 
-    /** By month of the year, then sample, then reservoir: at the month's start. The visited come first. */
-    private final double[][][] storagesHm3;
+    /** By reservoir. The visited come first. */
+    final List<double[]> storagesHm3 = new ArrayList<>();
 
-    static int count(int stores) {
-        return Math.max(Integer.getInteger("samples", 32), Integer.getInteger("each", 3) * stores);
+    private static int visited(int stores) {
+        return Math.max(20, stores);
     }
 
-    StorageSamples(TrainingYears years, RiverSystem river, Stores stores, UniformRandomProvider random) {
-        this.years = years;
-        this.river = river;
+    private static int spread(int stores) {
+        return Math.max(8, stores / 2);
+    }
+
+    static int count(int stores) {
+        return visited(stores) + spread(stores) + LOW_FULLNESSES.length + stores;
+    }
+
+    /** The limits are those of the month before. */
+    StorageSamples(Stores stores, ReservoirStep[] limits, UniformRandomProvider random) {
         this.stores = stores;
-        int count = count(stores.count);
-        visitedCount = count * Integer.getInteger("visited", 75) / 100;
-        storagesHm3 = new double[Wetness.MONTHS][count][river.size];
-        for (int ofYear = 0; ofYear < Wetness.MONTHS; ofYear++) {
-            int before = ofYear + Wetness.MONTHS - 1;
-            ReservoirStep[] limits = years.limitsOf(river, before, years.localHm3()[before]);
-            for (int reservoir = 0; reservoir < river.size; reservoir++) {
-                // A Latin hypercube, so that each store is seen from empty to full.
-                int[] ranks = PermutationSampler.natural(count - visitedCount);
-                ArraySampler.shuffle(random, ranks);
-                double lowestHm3 = limits[reservoir].lowestHm3;
-                for (int sample = 0; sample < count; sample++) {
-                    double fullness = (double) ranks[sample % ranks.length] / (ranks.length - 1);
-                    storagesHm3[ofYear][sample][reservoir] = lowestHm3 + fullness * (limits[reservoir].storageMaxHm3 - lowestHm3);
-                }
-            }
+        this.limits = limits;
+        for (int sample = 0; sample < visited(stores.count); sample++) {
+            add(store -> random.nextDouble());
+        }
+        // A Latin hypercube, so that each store is seen from empty to full.
+        int[][] ranks = new int[stores.count][];
+        Arrays.setAll(ranks, store -> ArraySampler.shuffle(random, PermutationSampler.natural(spread(stores.count))));
+        IntStream.range(0, spread(stores.count)).forEach(sample -> add(store -> (ranks[store][sample] + random.nextDouble()) / ranks[store].length));
+        for (double most : LOW_FULLNESSES) {
+            add(store -> most * random.nextDouble());
+        }
+        for (int[] branch : stores.withThoseAbove) {
+            add(store -> (Arrays.binarySearch(branch, store) >= 0 ? LOW_BRANCH : 1) * random.nextDouble());
         }
     }
 
-    double[][] before(int ofYear) {
-        return storagesHm3[ofYear];
+    private void add(IntToDoubleFunction fullness) {
+        double[] hm3 = Arrays.stream(limits).mapToDouble(node -> node.lowestHm3).toArray();
+        for (int store = 0; store < stores.count; store++) {
+            int reservoir = stores.reservoirs[store];
+            hm3[reservoir] += fullness.applyAsDouble(store) * (limits[reservoir].storageMaxHm3 - hm3[reservoir]);
+        }
+        storagesHm3.add(hm3);
     }
 
-    /** Takes storages from the emptiest to the fullest of those at the ends of successive months; null marks a failure. */
-    void takeFrom(double[] @Nullable [] visitedHm3) {
-        double skew = Double.parseDouble(System.getProperty("skew", "1"));
-        for (int ofYear = 0; ofYear < Wetness.MONTHS; ofYear++) {
-            List<double[]> ranked = IntStream.iterate(ofYear + Wetness.MONTHS - 1, index -> index < visitedHm3.length, index -> index + Wetness.MONTHS)
-                    .mapToObj(index -> visitedHm3[index])
-                    .filter(Objects::nonNull)
-                    .sorted(Comparator.comparingDouble(hm3 -> RiverPolicy.weighted(stores.scale.worthPerHm3(), hm3)))
-                    .toList();
-            for (int sample = 0; sample < visitedCount && !ranked.isEmpty(); sample++) {
-                storagesHm3[ofYear][sample] = ranked.get((int) (Math.pow((double) sample / visitedCount, skew) * ranked.size()));
-            }
+    /** Takes storages from the emptiest to the fullest of those that the policy has visited. */
+    void takeFrom(List<double[]> visitedHm3) {
+        List<double[]> ranked = visitedHm3.stream()
+                .sorted(Comparator.comparingDouble(hm3 -> RiverPolicy.weighted(stores.scale.worthPerHm3(), hm3)))
+                .toList();
+        int count = ranked.isEmpty() ? 0 : visited(stores.count);
+        for (int sample = 0; sample < count; sample++) {
+            storagesHm3.set(sample, ranked.get(sample * ranked.size() / count));
         }
     }
 }

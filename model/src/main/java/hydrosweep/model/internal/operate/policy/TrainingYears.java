@@ -1,5 +1,7 @@
 package hydrosweep.model.internal.operate.policy;
 
+import java.util.Comparator;
+
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +21,7 @@ import hydrosweep.model.internal.physics.StepLimits;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record TrainingYears(RiverSystem system, int firstMonth, ReservoirStep[][] limits, double[][] localHm3) {
-    public static final int COUNT = Integer.getInteger("years", 2000);
+    public static final int COUNT = 2000;
 
     int months() {
         return localHm3.length;
@@ -30,23 +32,19 @@ public record TrainingYears(RiverSystem system, int firstMonth, ReservoirStep[][
         return (firstMonth + index) % Wetness.MONTHS;
     }
 
-    /** The limits of a part in one month of the trace, given the whole system's local inflows. */
-    ReservoirStep[] limitsOf(RiverSystem part, int index, double[] inflowHm3) {
+    /** In one month of the trace. */
+ ReservoirStep[] limitsOf(RiverSystem part, int index) {
         int first = index % Wetness.MONTHS * system.size;
-        ReservoirStep[] all = StepLimits.orInflow(system, Arrays.copyOfRange(limits[index / Wetness.MONTHS], first, first + system.size), inflowHm3);
+        ReservoirStep[] all = StepLimits.orInflow(system, Arrays.copyOfRange(limits[index / Wetness.MONTHS], first, first + system.size), localHm3[index]);
         return Arrays.stream(part.numbersInWhole).mapToObj(reservoir -> all[reservoir]).toArray(ReservoirStep[]::new);
     }
 
+
     /** In the commonest type of year. */
     YearScale scaleOf(RiverSystem part) {
-        return YearScale.of(part, limits[mostUsual(IntStream.range(0, limits.length).toArray())], system.size, 0, Wetness.MONTHS);
-    }
-
-    /** The first of some years that has their commonest type. */
-    int mostUsual(int[] years) {
         Map<ReservoirStep[], Integer> counts = new IdentityHashMap<>();
-        Arrays.stream(years).forEach(year -> counts.merge(limits[year], 1, Integer::sum));
-        int most = Collections.max(counts.values());
-        return Arrays.stream(years).filter(year -> counts.getOrDefault(limits[year], 0) == most).findFirst().orElseThrow();
+        Arrays.stream(limits).forEach(year -> counts.merge(year, 1, Integer::sum));
+        ReservoirStep[] usual = Collections.max(Arrays.asList(limits), Comparator.comparingInt(year -> counts.getOrDefault(year, 0)));
+        return YearScale.of(part, usual, system.size, 0, Wetness.MONTHS);
     }
 }

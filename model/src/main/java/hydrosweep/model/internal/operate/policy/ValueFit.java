@@ -1,108 +1,84 @@
 package hydrosweep.model.internal.operate.policy;
 
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
-
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.apache.commons.math3.linear.LUDecomposition;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import hydrosweep.model.internal.physics.Plan;
+import java.util.stream.Stream;
+
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Fits {@link FutureValue}s to water values at some storages, by least squares.
+ * Fits a {@link FutureValue} to water values at some storages, by weighted least squares.
  *
  * <p>With X the centred storages and Y the centred values, the best symmetric curvature H solves A·H + H·A = XᵀY + YᵀX,
  * where A = XᵀX, and A's eigenvectors take that apart. The bends are fitted to what the quadratic leaves.
  */
 final class ValueFit {
     /** These keep a term near 0 where the storages say little of it. */
-    private static final double CURVATURE_RIDGE = Double.parseDouble(System.getProperty("cridge", "1e-4"));
+    private static final double CURVATURE_RIDGE = 1e-4;
 
-    private static final double BEND_RIDGE = Double.parseDouble(System.getProperty("bridge", "1e-4"));
+    private static final double BEND_RIDGE = 1e-6;
+    private static final int SWEEPS = 300;
 
     private record Quadratic(RealVector slope, RealMatrix curvature, RealVector residuals) {}
 
     private final Stores stores;
     private final double[][] storagesHm3;
+    private final double[] weights;
     private final RealVector meanHm3;
     private final RealMatrix centred;
     private final RealMatrix vectors;
     private final double[] eigenvalues;
 
-    /** By bend: the quadratic that is nearest to its shape. */
-    private final List<Quadratic> ofBends = new ArrayList<>();
+    /** Both are by sample; the storages then by store, and the water values by reservoir. */
+    static FutureValue of(Stores stores, double[][] storagesHm3, double[][] valuesPerHm3) {
+        double[] weights = Arrays.stream(valuesPerHm3).mapToDouble(values -> weight(stores, values)).toArray();
+        return new ValueFit(stores, storagesHm3, MathArrays.normalizeArray(weights, 1)).of(valuesPerHm3);
+    }
 
-    private final @Nullable DecompositionSolver bendSolver;
+    /** Where a miss is near, values are many times the water's worth, and only their relative error matters. */
+    private static double weight(Stores stores, double[] valuesPerHm3) {
+        double squares = 0;
+        for (int store = 0; store < stores.count; store++) {
+            double excess = Math.max(0, Math.abs(valuesPerHm3[stores.reservoirs[store]]) / stores.worthPerHm3[store] - 1);
+            squares += excess * excess;
+        }
+        return 1 / (1 + squares / stores.count);
+    }
 
-    /** The storages are by sample, then store. */
-    ValueFit(Stores stores, double[][] storagesHm3) {
+    private ValueFit(Stores stores, double[][] storagesHm3, double[] weights) {
         this.stores = stores;
         this.storagesHm3 = storagesHm3;
+        this.weights = weights;
         centred = new Array2DRowRealMatrix(storagesHm3);
-        meanHm3 = centre(centred);
+        meanHm3 = centre(centred, weights);
         RealMatrix products = centred.transpose().multiply(centred);
         for (int store = 0; store < stores.count; store++) {
-            products.addToEntry(store, store, CURVATURE_RIDGE * storagesHm3.length * stores.activeHm3[store] * stores.activeHm3[store]);
+            products.addToEntry(store, store, CURVATURE_RIDGE * stores.activeHm3[store] * stores.activeHm3[store]);
         }
         SingularValueDecomposition parts = new SingularValueDecomposition(products);
         vectors = parts.getV();
         eigenvalues = parts.getSingularValues();
-        stores.bends.forEach(bend -> ofBends.add(quadratic(shape(bend))));
-        double[][] overlaps = new double[ofBends.size()][ofBends.size()];
-        for (int row = 0; row < overlaps.length; row++) {
-            RealVector own = ofBends.get(row).residuals();
-            Arrays.setAll(overlaps[row], column -> own.dotProduct(ofBends.get(column).residuals()));
-            overlaps[row][row] += BEND_RIDGE * storagesHm3.length;
-        }
-        bendSolver = overlaps.length == 0 ? null : new LUDecomposition(new Array2DRowRealMatrix(overlaps, false)).getSolver();
     }
 
-    /** Takes each column's mean from it, and returns the means. */
-    private static RealVector centre(RealMatrix samples) {
-        RealVector means = new ArrayRealVector(samples.getColumnDimension());
-        for (int column = 0; column < means.getDimension(); column++) {
-            means.setEntry(column, StatUtils.mean(samples.getColumn(column)));
-            samples.setColumnVector(column, samples.getColumnVector(column).mapSubtract(means.getEntry(column)));
+    /** Turns the samples into their weighted distances from their mean, and returns that. */
+    private static RealVector centre(RealMatrix samples, double[] weights) {
+        RealVector means = new ArrayRealVector(samples.preMultiply(weights), false);
+        for (int row = 0; row < weights.length; row++) {
+            samples.setRowVector(row, samples.getRowVector(row).subtract(means).mapMultiplyToSelf(Math.sqrt(weights[row])));
         }
         return means;
     }
 
-    private double[][] shape(Stores.Bend bend) {
-        double[][] slopes = new double[storagesHm3.length][stores.count];
-        for (int sample = 0; sample < slopes.length; sample++) {
-            for (int member : bend.members()) {
-                slopes[sample][member] = Stores.power(bend.depth(storagesHm3[sample]), Stores.POWER);
-            }
-        }
-        return slopes;
-    }
-
-    private Quadratic quadratic(double[][] slopes) {
-        RealMatrix values = new Array2DRowRealMatrix(slopes);
-        RealVector means = centre(values);
-        RealMatrix crossed = vectors.transpose().multiply(centred.transpose().multiply(values)).multiply(vectors);
-        RealMatrix rotated = crossed.add(crossed.transpose());
-        for (int row = 0; row < stores.count; row++) {
-            for (int column = 0; column < stores.count; column++) {
-                rotated.multiplyEntry(row, column, 1 / (eigenvalues[row] + eigenvalues[column]));
-            }
-        }
-        RealMatrix curvature = vectors.multiply(rotated).multiply(vectors.transpose());
-        double[] residuals = Arrays.stream(values.subtract(centred.multiply(curvature)).getData()).flatMapToDouble(Arrays::stream).toArray();
-        return new Quadratic(means.subtract(curvature.operate(meanHm3)), curvature, new ArrayRealVector(residuals, false));
-    }
-
-    /** The water values are by sample, then reservoir. */
-    FutureValue of(double[][] valuesPerHm3) {
-        Quadratic plain = quadratic(Arrays.stream(valuesPerHm3).map(values -> Plan.pick(values, stores.reservoirs, 1)).toArray(double[][]::new));
-        double[] bends = bendSolver == null ? new double[0] : bendSolver.solve(new ArrayRealVector(ofBends.stream().mapToDouble(bend -> bend.residuals().dotProduct(plain.residuals())).toArray())).toArray();
+    private FutureValue of(double[][] valuesPerHm3) {
+        Quadratic plain = quadratic(Arrays.stream(valuesPerHm3).map(values -> Plan.pick(values, stores.reservoirs, 1)));
+        List<Quadratic> ofBends = stores.bends.stream().map(bend -> quadratic(Arrays.stream(storagesHm3).map(bend::slopes))).toList();
+        double[] bends = fitBends(ofBends.stream().map(Quadratic::residuals).toList(), plain.residuals());
         RealVector slope = plain.slope();
         RealMatrix curvature = plain.curvature();
         for (int bend = 0; bend < bends.length; bend++) {
@@ -112,9 +88,46 @@ final class ValueFit {
         double[] passingPerHm3 = new double[stores.nextStore.length];
         Arrays.setAll(passingPerHm3, reservoir -> {
             int next = stores.nextStore[reservoir];
-            return Arrays.stream(valuesPerHm3).mapToDouble(values -> values[reservoir] - (next < 0 ? 0 : values[stores.reservoirs[next]])).average().orElseThrow();
+            return RiverPolicy.weighted(weights, Arrays.stream(valuesPerHm3).mapToDouble(values -> values[reservoir] - (next < 0 ? 0 : values[stores.reservoirs[next]])).toArray());
         });
         // Symmetric to the last digit, since only one half is stored.
         return new FutureValue(stores, slope.toArray(), curvature.add(curvature.transpose()).scalarMultiply(0.5).getData(), bends, passingPerHm3);
+    }
+
+    private Quadratic quadratic(Stream<double[]> slopes) {
+        RealMatrix values = new Array2DRowRealMatrix(slopes.toArray(double[][]::new), false);
+        RealVector means = centre(values, weights);
+        RealMatrix crossed = vectors.transpose().multiply(centred.transpose().multiply(values)).multiply(vectors);
+        RealMatrix rotated = crossed.add(crossed.transpose());
+        for (int row = 0; row < stores.count; row++) {
+            for (int column = 0; column < stores.count; column++) {
+                rotated.multiplyEntry(row, column, 1 / (eigenvalues[row] + eigenvalues[column]));
+            }
+        }
+        RealMatrix curvature = vectors.multiply(rotated).multiply(vectors.transpose());
+        double[] residuals = MathArrays.concatenate(values.subtract(centred.multiply(curvature)).getData());
+        return new Quadratic(means.subtract(curvature.operate(meanHm3)), curvature, new ArrayRealVector(residuals, false));
+    }
+
+    /** By coordinate descent, and none below 0: a negative bend would only cancel another, and the values would swing. */
+    private double[] fitBends(List<RealVector> shapes, RealVector wanted) {
+        double worth = stores.scale.greatestWorthPerHm3();
+        double[][] overlaps = new double[shapes.size()][];
+        for (int bend = 0; bend < overlaps.length; bend++) {
+            overlaps[bend] = shapes.stream().mapToDouble(shapes.get(bend)::dotProduct).toArray();
+            overlaps[bend][bend] += BEND_RIDGE * worth * worth;
+        }
+        double[] gains = shapes.stream().mapToDouble(wanted::dotProduct).toArray();
+        double[] bends = new double[gains.length];
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (int bend = 0; bend < bends.length; bend++) {
+                double change = Math.max(-bends[bend], gains[bend] / overlaps[bend][bend]);
+                bends[bend] += change;
+                for (int other = 0; change != 0 && other < bends.length; other++) {
+                    gains[other] -= change * overlaps[bend][other];
+                }
+            }
+        }
+        return bends;
     }
 }

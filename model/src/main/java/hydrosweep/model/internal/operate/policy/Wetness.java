@@ -22,7 +22,7 @@ record Wetness(double[] meanInflow, double[][] slopes, double[][] cuts) {
     static final int MONTHS = 12;
 
     /** Each month that is to come counts this share of the one before. */
-    private static final double FADING = Double.parseDouble(System.getProperty("fading", "0.75"));
+    private static final double FADING = 0.75;
 
     /** This share of the mean inflow is added before a logarithm is taken, for rivers that run dry. */
     private static final double OFFSET = 0.01;

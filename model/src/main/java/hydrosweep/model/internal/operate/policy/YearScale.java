@@ -54,10 +54,7 @@ record YearScale(double[] lowestHm3, double[] activeHm3, double[] worthPerHm3) {
         return greatest;
     }
 
-    /** The reservoirs that can hold water over. */
-    int[] stores() {
-        return IntStream.range(0, activeHm3.length).filter(reservoir -> activeHm3[reservoir] > 0).toArray();
-    }
+    
 
     /** The share of the active storage. */
     double fullness(int reservoir, double storageHm3) {

@@ -35,7 +35,7 @@ class FutureValueTest {
     /** Concave, with water values near the water's worth. */
     private static FutureValue invented(Stores stores, Random random) {
         FutureValue value = FutureValue.zero(stores);
-        double[] worth = Plan.pick(stores.scale.worthPerHm3(), stores.reservoirs, 1);
+        double[] worth = stores.worthPerHm3;
         for (int row = 0; row < stores.count; row++) {
             value.slope()[row] = worth[row] * (1 + 0.2 * random.nextDouble());
             for (int column = 0; column <= row; column++) {
@@ -44,7 +44,7 @@ class FutureValueTest {
                 value.curvature()[column][row] = value.curvature()[row][column];
             }
         }
-        Arrays.setAll(value.bends(), bend -> (stores.bends.get(bend).atEmpty() ? 0.2 : -0.2) * random.nextDouble() * worth[stores.bends.get(bend).store()]);
+        Arrays.setAll(value.bends(), bend -> 0.1 * random.nextDouble());
         return value;
     }
 
@@ -105,7 +105,7 @@ class FutureValueTest {
                 }
             }
 
-            FutureValue fitted = new ValueFit(stores, samplesHm3).of(values);
+            FutureValue fitted = ValueFit.of(stores, samplesHm3, values);
 
             double[] otherHm3 = anyStoragesHm3(stores, random);
             assertThat(fitted.waterValuesPerHm3(otherHm3)).containsExactly(known.waterValuesPerHm3(otherHm3), within(0.02 * stores.scale.greatestWorthPerHm3()));
@@ -135,8 +135,7 @@ class FutureValueTest {
                 return;
             }
             double[] worth = solved.stream().mapToDouble(each -> {
-                double[] leftHm3 = new double[stores.count];
-                Arrays.setAll(leftHm3, store -> each.plan().storageHm3[stores.reservoirs[store]] - stores.scale.lowestHm3()[stores.reservoirs[store]]);
+                double[] leftHm3 = stores.aboveLowestHm3(each.plan().storageHm3);
                 return each.plan().weightedEnergy(month, 0, 1) + future.evaluate(leftHm3, new double[SmoothFunction.derivativeCount(stores.count)], 0);
             }).toArray();
             double value = solved.get(1).startValuesPerHm3()[reservoir];
