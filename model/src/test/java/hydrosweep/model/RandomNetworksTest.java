@@ -1,23 +1,22 @@
 package hydrosweep.model;
 
-import hydrosweep.model.schedule.Objective;
-import hydrosweep.model.schedule.Options;
-import hydrosweep.model.internal.study.Policies;
-import hydrosweep.model.internal.operate.policy.Policy;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.inflow.ForecastKind;
 import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.operate.policy.Policy;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Operation.Horizon;
+import hydrosweep.model.internal.study.Policies;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.TraceSolver;
 import hydrosweep.model.internal.study.Traces;
 import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Objective;
+import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Status;
 import java.util.List;
@@ -122,13 +121,19 @@ class RandomNetworksTest {
     @Test
     void policiesAreTrainedAndNeverFailEither() {
         assertNoneFailed(onSeeds(Math.max(2, YEARS / 500), seed -> {
-            RandomNetwork network = new RandomNetwork(seed, YEARS > 100 ? 5 : 2, seed % 4 == 1 ? StepLength.WEEK : StepLength.MONTH);
-            Options options = network.options.objective() == Objective.FIRM ? network.options.withObjective(Objective.ENERGY) : network.options;
-            Scenario scenario = Rivers.scenario(network, new Operation(List.of(Mode.CASCADE), options, Horizon.POLICY, ForecastKind.AVERAGE, 6));
+            RandomNetwork network =
+                    new RandomNetwork(seed, YEARS > 100 ? 5 : 2, seed % 4 == 1 ? StepLength.WEEK : StepLength.MONTH);
+            Options options = network.options.objective() == Objective.FIRM
+                    ? network.options.withObjective(Objective.ENERGY)
+                    : network.options;
+            Scenario scenario = Rivers.scenario(
+                    network, new Operation(List.of(Mode.CASCADE), options, Horizon.POLICY, ForecastKind.AVERAGE, 6));
             Traces traces = Traces.of(scenario);
             Mode mode = modeOf(network, seed);
             Policy policy = Policies.of(scenario, traces, mode, () -> {});
-            assertThat(policy.training().failedSolves()).as("seed " + seed).isLessThanOrEqualTo(policy.training().solves() / 100);
+            assertThat(policy.training().failedSolves())
+                    .as("seed " + seed)
+                    .isLessThanOrEqualTo(policy.training().solves() / 100);
             return new TraceSolver(scenario, traces::forecast, unused -> policy)
                     .solve(mode, traces.historical()).stream()
                             .map(year -> new Result("seed " + seed + ", " + year.year() + ", " + mode, year.outcome()));

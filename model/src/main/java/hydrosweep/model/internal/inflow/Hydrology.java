@@ -85,7 +85,7 @@ public final class Hydrology implements Serializable {
     }
 
     /** The same in months. */
- public List<InflowYear> drawMonths(GeneratorKind kind, long seed, int realization, int years) {
+    public List<InflowYear> drawMonths(GeneratorKind kind, long seed, int realization, int years) {
         SplitMix64 seeds = new SplitMix64(new SplitMix64(seed).nextLong() + realization);
         return generator(kind).draw(new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong()), years);
     }

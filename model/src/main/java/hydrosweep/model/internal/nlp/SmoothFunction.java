@@ -5,8 +5,9 @@ package hydrosweep.model.internal.nlp;
  * the gradient, and then the lower triangle of the Hessian, row by row.
  */
 public interface SmoothFunction {
- /** The sparsity of a function of any arity, all of whose derivatives can differ from 0. */
- long DENSE = -1;
+    /** The sparsity of a function of any arity, all of whose derivatives can differ from 0. */
+    long DENSE = -1;
+
     int arity();
 
     /** Bit i is set if the derivative at place i can differ from 0. Only those need be written. */

@@ -1,24 +1,24 @@
 package hydrosweep.model.internal.study;
 
-import java.util.ArrayList;
-import hydrosweep.model.internal.operate.policy.Glide;
-import java.util.HashMap;
-import hydrosweep.model.internal.inflow.InflowYear;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import hydrosweep.model.schedule.Mode;
-import hydrosweep.model.internal.outcome.Numbering;
-import java.util.Optional;
-import hydrosweep.model.schedule.Options;
-import hydrosweep.model.internal.operate.policy.Policy;
-import hydrosweep.model.internal.physics.ReservoirStep;
-import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.cascade.Steps;
+import hydrosweep.model.internal.inflow.InflowYear;
+import hydrosweep.model.internal.operate.policy.Glide;
+import hydrosweep.model.internal.operate.policy.Policy;
 import hydrosweep.model.internal.operate.policy.SystemPolicy;
 import hydrosweep.model.internal.operate.policy.Trainer;
 import hydrosweep.model.internal.operate.policy.TrainingYears;
+import hydrosweep.model.internal.outcome.Numbering;
+import hydrosweep.model.internal.physics.ReservoirStep;
+import hydrosweep.model.internal.physics.RiverSystem;
+import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Options;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** The policies of scenarios. Each is the same wherever and however often it is trained. */
 public final class Policies {
@@ -35,7 +35,11 @@ public final class Policies {
         int year = settings.trainingYear() != null ? settings.trainingYear() : middleYear(scenario, conditions);
         return Trainer.train(
                 trainingYears(scenario, traces, conditions, year),
-                new Trainer.Settings(scenario.operation().options(), mode, settings.caution(), conditions.changeWithYear ? year : null),
+                new Trainer.Settings(
+                        scenario.operation().options(),
+                        mode,
+                        settings.caution(),
+                        conditions.changeWithYear ? year : null),
                 afterEachMonth);
     }
 
@@ -72,14 +76,20 @@ public final class Policies {
                 localHm3.add(hm3);
             }
         }
-        return new TrainingYears(system, months.month(0).getValue() - 1, limits.toArray(ReservoirStep[][]::new), localHm3.toArray(double[][]::new));
+        return new TrainingYears(
+                system,
+                months.month(0).getValue() - 1,
+                limits.toArray(ReservoirStep[][]::new),
+                localHm3.toArray(double[][]::new));
     }
 
     /** Why a scenario cannot be run by a policy in a mode, if it cannot. */
     public static Optional<String> misfit(Policy policy, Scenario scenario, Mode mode) {
         Options options = scenario.operation().options();
         return policy.training().objective() != options.objective()
-                ? Optional.of("it was trained for " + policy.training().objective().name().toLowerCase(Locale.ROOT) + ", which is not this objective")
+                ? Optional.of("it was trained for "
+                        + policy.training().objective().name().toLowerCase(Locale.ROOT)
+                        + ", which is not this objective")
                 : SystemPolicy.misfit(policy, systemOf(scenario), options, mode);
     }
 

@@ -106,10 +106,14 @@ public final class Traces implements Serializable {
             return Optional.of("the persistence forecast cannot be fitted to fewer than " + FEWEST_YEARS_TO_FIT + has
                     + "set operation.forecast to average");
         }
-        if (years < FEWEST_YEARS_TO_FIT && operation.horizon() == Operation.Horizon.POLICY && operation.policy().reused().isEmpty()) {
-            return Optional.of("a policy cannot be trained on fewer than " + FEWEST_YEARS_TO_FIT + has + "set operation.horizon to rules or rolling");
+        if (years < FEWEST_YEARS_TO_FIT
+                && operation.horizon() == Operation.Horizon.POLICY
+                && operation.policy().reused().isEmpty()) {
+            return Optional.of("a policy cannot be trained on fewer than " + FEWEST_YEARS_TO_FIT + has
+                    + "set operation.horizon to rules or rolling");
         }
-        return Optional.empty();}
+        return Optional.empty();
+    }
 
     /** The years of the record that the scenario solves. */
     public Trace historical() {

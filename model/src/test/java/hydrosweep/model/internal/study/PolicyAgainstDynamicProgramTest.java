@@ -1,15 +1,16 @@
 package hydrosweep.model.internal.study;
 
-import java.util.Arrays;
-import hydrosweep.model.internal.inflow.InflowYear;
-import java.util.List;
-import hydrosweep.model.schedule.Mode;
-import hydrosweep.model.schedule.Outcome;
-import hydrosweep.model.internal.operate.policy.Policy;
-import org.junit.jupiter.api.Test;
-import hydrosweep.model.internal.inflow.Trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hydrosweep.model.internal.inflow.InflowYear;
+import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.operate.policy.Policy;
+import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Outcome;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** One reservoir, against a stochastic dynamic program on a grid that knows the true odds. */
 class PolicyAgainstDynamicProgramTest {
@@ -22,13 +23,17 @@ class PolicyAgainstDynamicProgramTest {
     private final double[][] futureMwh = new double[12][FULL_HM3 + 1];
 
     private static double energyMwh(double beforeHm3, double inflowHm3, double afterHm3) {
-        return MWH_PER_HM3_M * Math.min(TURBINE_HM3, beforeHm3 + inflowHm3 - afterHm3) * (60 + 0.2 * (beforeHm3 + afterHm3));
+        return MWH_PER_HM3_M
+                * Math.min(TURBINE_HM3, beforeHm3 + inflowHm3 - afterHm3)
+                * (60 + 0.2 * (beforeHm3 + afterHm3));
     }
 
     private double worthMwh(int month, double beforeHm3, double inflowHm3, double afterHm3) {
         int below = Math.min(FULL_HM3 - 1, (int) afterHm3);
         double[] future = futureMwh[month];
-        return energyMwh(beforeHm3, inflowHm3, afterHm3) + future[below] + (afterHm3 - below) * (future[below + 1] - future[below]);
+        return energyMwh(beforeHm3, inflowHm3, afterHm3)
+                + future[below]
+                + (afterHm3 - below) * (future[below + 1] - future[below]);
     }
 
     /** Of the grid's points, and the storages at which the turbines stand or are full. */
@@ -49,10 +54,12 @@ class PolicyAgainstDynamicProgramTest {
         for (int back = 5 * 12 - 1; back >= 0; back--) {
             int month = back % 12;
             double[] inflowsHm3 = PolicyCase.quantilesHm3(month, 40);
-            Arrays.setAll(futureMwh[(month + 11) % 12], before -> Arrays.stream(inflowsHm3)
-                    .map(inflow -> worthMwh(month, before, inflow, bestStorageHm3(month, before, inflow)))
-                    .average()
-                    .orElseThrow());
+            Arrays.setAll(
+                    futureMwh[(month + 11) % 12],
+                    before -> Arrays.stream(inflowsHm3)
+                            .map(inflow -> worthMwh(month, before, inflow, bestStorageHm3(month, before, inflow)))
+                            .average()
+                            .orElseThrow());
         }
     }
 
@@ -88,7 +95,8 @@ class PolicyAgainstDynamicProgramTest {
         Policy policy = river.train(Mode.CASCADE);
         List<Outcome> years = river.operate(policy, Mode.CASCADE, trace);
 
-        double policyMwh = PolicyCase.total(years, Outcome::energyMwh) + leftMwh(years.get(YEARS - 1).schedule().storageHm3(0, 11));
+        double policyMwh = PolicyCase.total(years, Outcome::energyMwh)
+                + leftMwh(years.get(YEARS - 1).schedule().storageHm3(0, 11));
         assertThat(policyMwh).isCloseTo(programMwh, withinPercentage(0.2));
         assertThat(policy.training().settled()).isTrue();
         assertThat(operatedMwh(trace, (month, before, inflow) -> Math.min(FULL_HM3, before + inflow)))

@@ -1,32 +1,32 @@
 package hydrosweep.model.internal.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static hydrosweep.model.SmallDams.dam;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Curve;
+import hydrosweep.model.cascade.MonthLength;
+import hydrosweep.model.cascade.ReservoirBuilder;
+import hydrosweep.model.cascade.Seasonal;
+import hydrosweep.model.cascade.StepLength;
+import hydrosweep.model.cascade.YearCalendar;
 import hydrosweep.model.internal.inflow.ForecastKind;
 import hydrosweep.model.internal.inflow.InflowRecord;
 import hydrosweep.model.internal.inflow.InflowYear;
-import java.util.stream.IntStream;
-import java.util.List;
+import hydrosweep.model.internal.inflow.Source;
+import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.operate.policy.Policy;
 import hydrosweep.model.schedule.Mode;
-import java.time.Month;
-import hydrosweep.model.cascade.MonthLength;
 import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
-import hydrosweep.model.internal.operate.policy.Policy;
-import java.util.Random;
-import hydrosweep.model.cascade.ReservoirBuilder;
-import hydrosweep.model.cascade.Seasonal;
-import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.schedule.Status;
-import hydrosweep.model.cascade.StepLength;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import hydrosweep.model.internal.inflow.Trace;
-import hydrosweep.model.cascade.YearCalendar;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static hydrosweep.model.SmallDams.dam;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** A small river whose months are independent and lognormal, run by a policy. */
@@ -60,17 +60,27 @@ final class PolicyCase {
             years.add(new InflowYear(year, months.steps(year), localHm3));
         }
         InflowRecord record = new InflowRecord(months, years);
-        scenario = new Scenario("base", "base", List.of(), cascade, months.withStepLength(step),
+        scenario = new Scenario(
+                "base",
+                "base",
+                List.of(),
+                cascade,
+                months.withStepLength(step),
                 new Inflows(record, Seasonal.constant(1), false, record.yearNames(), false),
-                new Operation(List.of(Mode.CASCADE), options, Operation.Horizon.POLICY, ForecastKind.AVERAGE, 12, settings),
-                null, new Targets(null, null));
+                new Operation(
+                        List.of(Mode.CASCADE), options, Operation.Horizon.POLICY, ForecastKind.AVERAGE, 12, settings),
+                null,
+                new Targets(null, null));
         traces = Traces.of(scenario);
     }
 
     /** Equally likely inflows of a month. */
     static double[] quantilesHm3(int month, int count) {
         NormalDistribution normal = new NormalDistribution(0, SPREAD);
-        return IntStream.range(0, count).mapToDouble(rank -> MEDIAN_HM3[month] * Math.exp(normal.inverseCumulativeProbability((rank + 0.5) / count))).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(
+                        rank -> MEDIAN_HM3[month] * Math.exp(normal.inverseCumulativeProbability((rank + 0.5) / count)))
+                .toArray();
     }
 
     Policy train(Mode mode) {
@@ -82,7 +92,8 @@ final class PolicyCase {
     }
 
     List<Outcome> operate(Policy policy, Mode mode, Trace trace) {
-        List<Outcome> years = new TraceSolver(scenario, traces::forecast, unused -> policy).solve(mode, trace).stream().map(SolvedYear::outcome).toList();
+        List<Outcome> years = new TraceSolver(scenario, traces::forecast, unused -> policy)
+                .solve(mode, trace).stream().map(SolvedYear::outcome).toList();
         assertThat(years).noneMatch(year -> year.status() == Status.FAILED);
         return years;
     }

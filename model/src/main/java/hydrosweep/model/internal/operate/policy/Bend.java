@@ -1,9 +1,7 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.Arrays;
-
-import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.nlp.SmoothFunction;
+import java.util.Arrays;
 
 /**
  * A term of a future value that matters only near one end of some stores' range. With z their joint fullness, its water

@@ -1,8 +1,8 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.Arrays;
-import hydrosweep.model.internal.optimise.formulate.CurvedEndValue;
 import hydrosweep.model.internal.nlp.SmoothFunction;
+import hydrosweep.model.internal.optimise.formulate.CurvedEndValue;
+import java.util.Arrays;
 
 /**
  * What the water left at one time is worth in one wetness class, as a function of the {@link Stores}' storages s:
@@ -15,14 +15,24 @@ import hydrosweep.model.internal.nlp.SmoothFunction;
 record FutureValue(Stores stores, double[] slope, double[][] curvature, double[] bends, double[] passingPerHm3) {
 
     static FutureValue zero(Stores stores) {
-        return new FutureValue(stores, new double[stores.count], new double[stores.count][stores.count], new double[stores.bends.size()], new double[stores.nextStore.length]);
+        return new FutureValue(
+                stores,
+                new double[stores.count],
+                new double[stores.count][stores.count],
+                new double[stores.bends.size()],
+                new double[stores.nextStore.length]);
     }
 
     /** Some of the way to another. */
     FutureValue towards(FutureValue other, double share) {
         double[][] mixed = new double[stores.count][];
         Arrays.setAll(mixed, row -> mix(curvature[row], other.curvature[row], share));
-        return new FutureValue(stores, mix(slope, other.slope, share), mixed, mix(bends, other.bends, share), mix(passingPerHm3, other.passingPerHm3, share));
+        return new FutureValue(
+                stores,
+                mix(slope, other.slope, share),
+                mixed,
+                mix(bends, other.bends, share),
+                mix(passingPerHm3, other.passingPerHm3, share));
     }
 
     private static double[] mix(double[] from, double[] to, double share) {
@@ -95,7 +105,9 @@ record FutureValue(Stores stores, double[] slope, double[][] curvature, double[]
         double[] values = waterValuesPerHm3(trainedHm3);
         for (int own = 0; own < numbers.length; own++) {
             int next = stores.nextStore[own];
-            perHm3[numbers[own]] = (passingPerHm3[own] + (next < 0 ? 0 : values[next])) * now.worthPerHm3()[own] / trained.worthPerHm3()[own];
+            perHm3[numbers[own]] = (passingPerHm3[own] + (next < 0 ? 0 : values[next]))
+                    * now.worthPerHm3()[own]
+                    / trained.worthPerHm3()[own];
         }
         return new CurvedEndValue(reservoirs, new Remainder(this, level, centreHm3, trainedHm3, stretch, values));
     }

@@ -1,7 +1,7 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.Arrays;
 import hydrosweep.model.internal.physics.ReservoirStep;
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -19,7 +19,10 @@ public final class Glide {
             double riseHm3 = largestRise(limits, reservoirs, reservoir, node -> node.storageMinHm3);
             for (int node = limits.length - 2 * reservoirs + reservoir; node >= 0; node -= reservoirs) {
                 ReservoirStep next = eased[node + reservoirs];
-                eased[node] = within(limits[node], next.storageMinHm3 - riseHm3 * next.months, next.storageMaxHm3 + fallHm3 * next.months);
+                eased[node] = within(
+                        limits[node],
+                        next.storageMinHm3 - riseHm3 * next.months,
+                        next.storageMaxHm3 + fallHm3 * next.months);
             }
         }
         return eased;
@@ -42,11 +45,14 @@ public final class Glide {
     }
 
     /** Within any month. */
-    private static double largestRise(ReservoirStep[] limits, int reservoirs, int reservoir, ToDoubleFunction<ReservoirStep> limit) {
+    private static double largestRise(
+            ReservoirStep[] limits, int reservoirs, int reservoir, ToDoubleFunction<ReservoirStep> limit) {
         int apart = reservoirs * (int) Math.round(1 / limits[0].months);
         double largest = 0;
         for (int node = reservoir; node < limits.length; node += reservoirs) {
-            largest = Math.max(largest, limit.applyAsDouble(limits[node]) - limit.applyAsDouble(limits[Math.max(reservoir, node - apart)]));
+            largest = Math.max(
+                    largest,
+                    limit.applyAsDouble(limits[node]) - limit.applyAsDouble(limits[Math.max(reservoir, node - apart)]));
         }
         return largest;
     }

@@ -1,24 +1,24 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import hydrosweep.model.internal.optimise.formulate.CurvedEndValue;
-import java.util.EnumMap;
 import hydrosweep.model.internal.optimise.formulate.Goal;
 import hydrosweep.model.internal.optimise.formulate.Guess;
-import hydrosweep.model.internal.physics.Horizon;
-import java.util.stream.IntStream;
-import java.util.List;
 import hydrosweep.model.internal.optimise.formulate.LocalSolver;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.internal.optimise.formulate.Penalties;
-import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.optimise.formulate.Problem;
+import hydrosweep.model.internal.optimise.formulate.Scales;
+import hydrosweep.model.internal.physics.Horizon;
+import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
-import hydrosweep.model.internal.optimise.formulate.Scales;
+import hydrosweep.model.schedule.Obligation;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Solves single months of a river for the training, in which a missed obligation has a cost. */
 final class MonthSolver {
@@ -54,8 +54,10 @@ final class MonthSolver {
         Arrays.setAll(startHm3, index -> Math.max(storageHm3[index], limits[index].lowestHm3));
         double[] perHm3 = new double[river.size];
         CurvedEndValue curved = future.about(startHm3, numbers, scale, perHm3);
-        Horizon month = new Horizon(river, limits, new Horizon.Inflow(inflowHm3, null, true), startHm3, startHm3, false, firmMw);
-        Problem problem = new Problem(month, 0).withEndValue(perHm3, future.stores().count == 0 ? List.of() : List.of(curved));
+        Horizon month = new Horizon(
+                river, limits, new Horizon.Inflow(inflowHm3, null, true), startHm3, startHm3, false, firmMw);
+        Problem problem =
+                new Problem(month, 0).withEndValue(perHm3, future.stores().count == 0 ? List.of() : List.of(curved));
         Scales scales = new Scales(problem);
         Plan plan = solver.solveElastic(problem, scales, Goal.VALUE, penalties(scales), Guess.central(problem));
         solves++;

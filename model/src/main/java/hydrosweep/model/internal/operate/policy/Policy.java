@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * ids, so another study of the same river can use it.
  */
 public record Policy(List<Term> terms, Training training) implements Serializable {
-    public static final int WETNESS_CLASSES = 5;
+    public static final int WETNESS_CLASSES = Wetness.CLASSES;
 
     /**
      * One number of a policy.

@@ -1,25 +1,24 @@
 package hydrosweep.model.internal.operate.policy;
 
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import hydrosweep.model.cascade.Steps;
+import hydrosweep.model.internal.operate.Operator;
+import hydrosweep.model.internal.operate.Outlook;
+import hydrosweep.model.internal.optimise.Planner;
 import hydrosweep.model.internal.optimise.formulate.CurvedEndValue;
 import hydrosweep.model.internal.optimise.formulate.Guess;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import hydrosweep.model.internal.operate.Operator;
-import java.util.OptionalInt;
-import hydrosweep.model.internal.operate.Outlook;
+import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.physics.Path;
 import hydrosweep.model.internal.physics.Plan;
-import hydrosweep.model.internal.optimise.Planner;
-import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
-import org.apache.commons.math3.stat.StatUtils;
 import hydrosweep.model.internal.physics.StepLimits;
-import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.physics.WaterBalance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** An operator who makes the most of each step and of the water left after it, as a trained policy values that. */
 public final class PolicyOperator implements Operator {
@@ -76,7 +75,8 @@ public final class PolicyOperator implements Operator {
             beginYear(step);
         }
         int reservoirs = whole.reservoirs;
-        ReservoirStep[] ahead = Arrays.copyOfRange(limits, step * reservoirs, Math.min(whole.steps, step + stepsAhead) * reservoirs);
+        ReservoirStep[] ahead =
+                Arrays.copyOfRange(limits, step * reservoirs, Math.min(whole.steps, step + stepsAhead) * reservoirs);
         // The present flow is taken to last.
         double[] localHm3 = new double[ahead.length];
         Arrays.setAll(localHm3, node -> inflowHm3[node % reservoirs] * (ahead[node].hours / ahead[0].hours));
@@ -91,13 +91,19 @@ public final class PolicyOperator implements Operator {
             RiverPolicy river = policy.rivers.get(index);
             recent.get(index).add(ahead[0].months, RiverPolicy.weighted(river.inflowWeights(), inflowHm3));
             YearScale scale = thisYear.get(index).towards(nextYear.get(index), Math.min(1, endMonths / Wetness.MONTHS));
-            CurvedEndValue own = valueAfter(endMonths, river, recent.get(index)).about(storageHm3, river.river().numbersInWhole, scale, perHm3);
+            CurvedEndValue own = valueAfter(endMonths, river, recent.get(index))
+                    .about(storageHm3, river.river().numbersInWhole, scale, perHm3);
             if (river.stores().count > 0) {
                 curved.add(own);
             }
         }
         double[] nothing = new double[reservoirs];
-        Problem problem = whole.between(StepLimits.orInflow(whole.system, ahead, localHm3), underWay.addedTo(localHm3, step * reservoirs), storageHm3, nothing, nothing)
+        Problem problem = whole.between(
+                        StepLimits.orInflow(whole.system, ahead, localHm3),
+                        underWay.addedTo(localHm3, step * reservoirs),
+                        storageHm3,
+                        nothing,
+                        nothing)
                 .withEndValue(perHm3, curved);
         return planner.plan(policy.mode, problem, ONE_START, Guess.central(problem), false);
     }
@@ -117,7 +123,15 @@ public final class PolicyOperator implements Operator {
         for (RiverPolicy river : policy.rivers) {
             YearScale own = YearScale.of(river.river(), calendar.limits(), whole.reservoirs, step, yearUntil);
             thisYear.add(own);
-            nextYear.add(yearUntil == whole.steps ? own : YearScale.of(river.river(), calendar.limits(), whole.reservoirs, yearUntil, steps.endOfYear(yearUntil)));
+            nextYear.add(
+                    yearUntil == whole.steps
+                            ? own
+                            : YearScale.of(
+                                    river.river(),
+                                    calendar.limits(),
+                                    whole.reservoirs,
+                                    yearUntil,
+                                    steps.endOfYear(yearUntil)));
             if (step == 0) {
                 recent.add(new RecentInflow(river.wetness(), firstMonth));
             }

@@ -1,13 +1,13 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.physics.RiverSystem;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.time.Month;
 import org.jspecify.annotations.Nullable;
-import hydrosweep.model.internal.physics.RiverSystem;
 
 /** A policy as the rows of a table, and back. */
 final class PolicyTerms {
@@ -37,7 +37,8 @@ final class PolicyTerms {
 
     static List<Policy.Term> of(RiverSystem whole, RiverPolicy policy) {
         List<Policy.Term> terms = new ArrayList<>();
-        PolicyTerms walk = new PolicyTerms(whole, policy.river(), (name, array, index) -> terms.add(withValue(name, array[index])));
+        PolicyTerms walk = new PolicyTerms(
+                whole, policy.river(), (name, array, index) -> terms.add(withValue(name, array[index])));
         walk.scale(policy.stores().scale);
         walk.rest(policy);
         return terms;
@@ -63,23 +64,32 @@ final class PolicyTerms {
             YearScale scale = new YearScale(new double[river.size], new double[river.size], new double[river.size]);
             walk.scale(scale);
             Stores stores = new Stores(river, scale);
-            FutureValue[][] values = new FutureValue[Wetness.MONTHS][Policy.WETNESS_CLASSES];
+            FutureValue[][] values = new FutureValue[Wetness.MONTHS][Wetness.CLASSES];
             Arrays.stream(values).forEach(month -> Arrays.setAll(month, wetness -> FutureValue.zero(stores)));
             policies.add(new RiverPolicy(river, stores, new double[whole.size], Wetness.zero(), values));
             walk.rest(policies.get(policies.size() - 1));
         }
         if (!unread.isEmpty()) {
-            throw new Misfit("the study has no use for its " + describe(unread.keySet().iterator().next()));
+            throw new Misfit("the study has no use for its "
+                    + describe(unread.keySet().iterator().next()));
         }
         return policies;
     }
 
     private static String describe(Policy.Term term) {
-        return "term " + term.kind() + (term.reservoir() == null ? "" : " for " + term.reservoir()) + " on the river that ends at " + term.river();
+        return "term " + term.kind() + (term.reservoir() == null ? "" : " for " + term.reservoir())
+                + " on the river that ends at " + term.river();
     }
 
     private static Policy.Term withValue(Policy.Term term, double value) {
-        return new Policy.Term(term.kind(), term.river(), term.month(), term.wetness(), term.reservoir(), term.otherReservoir(), value);
+        return new Policy.Term(
+                term.kind(),
+                term.river(),
+                term.month(),
+                term.wetness(),
+                term.reservoir(),
+                term.otherReservoir(),
+                value);
     }
 
     private void scale(YearScale scale) {
@@ -102,7 +112,7 @@ final class PolicyTerms {
             visit("mean_inflow", month, -1, null, null, wetness.meanInflow(), month);
             visit("score_by_month", month, -1, null, null, wetness.slopes()[month], 0);
             visit("score_by_year", month, -1, null, null, wetness.slopes()[month], 1);
-            for (int own = 0; own < Policy.WETNESS_CLASSES; own++) {
+            for (int own = 0; own < Wetness.CLASSES; own++) {
                 if (own > 0) {
                     visit("score_from", month, own, null, null, wetness.cuts()[month], own - 1);
                 }
@@ -120,13 +130,27 @@ final class PolicyTerms {
                 // Named in the order of the ids, since a study may list its reservoirs in any.
                 String other = id(stores.reservoirs[column]);
                 boolean inOrder = id.compareTo(other) <= 0;
-                visit("curvature", month, wetness, inOrder ? id : other, inOrder ? other : id, value.curvature()[row], column);
+                visit(
+                        "curvature",
+                        month,
+                        wetness,
+                        inOrder ? id : other,
+                        inOrder ? other : id,
+                        value.curvature()[row],
+                        column);
                 value.curvature()[column][row] = value.curvature()[row][column];
             }
         }
         for (int index = 0; index < stores.bends.size(); index++) {
             Bend bend = stores.bends.get(index);
-            visit(bend.kind(), month, wetness, bend.store() < 0 ? null : id(stores.reservoirs[bend.store()]), null, value.bends(), index);
+            visit(
+                    bend.kind(),
+                    month,
+                    wetness,
+                    bend.store() < 0 ? null : id(stores.reservoirs[bend.store()]),
+                    null,
+                    value.bends(),
+                    index);
         }
         for (int own = 0; own < river.size; own++) {
             if (Arrays.binarySearch(stores.reservoirs, own) < 0) {
@@ -140,7 +164,24 @@ final class PolicyTerms {
     }
 
     /** The month and the class count from 0, and are −1 where they do not apply. */
-    private void visit(String kind, int month, int wetness, @Nullable String id, @Nullable String other, double[] array, int index) {
-        visitor.visit(new Policy.Term(kind, id(river.size - 1), month < 0 ? null : Month.of(month + 1), wetness < 0 ? null : wetness + 1, id, other, 0), array, index);
+    private void visit(
+            String kind,
+            int month,
+            int wetness,
+            @Nullable String id,
+            @Nullable String other,
+            double[] array,
+            int index) {
+        visitor.visit(
+                new Policy.Term(
+                        kind,
+                        id(river.size - 1),
+                        month < 0 ? null : Month.of(month + 1),
+                        wetness < 0 ? null : wetness + 1,
+                        id,
+                        other,
+                        0),
+                array,
+                index);
     }
 }

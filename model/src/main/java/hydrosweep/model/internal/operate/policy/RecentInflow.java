@@ -1,6 +1,5 @@
 package hydrosweep.model.internal.operate.policy;
 
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

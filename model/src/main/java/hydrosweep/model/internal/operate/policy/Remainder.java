@@ -17,7 +17,13 @@ final class Remainder implements SmoothFunction {
     private final double atCentre;
     private final double[] movedHm3;
 
-    Remainder(FutureValue value, double level, double[] centreHm3, double[] trainedHm3, double[] stretch, double[] tangent) {
+    Remainder(
+            FutureValue value,
+            double level,
+            double[] centreHm3,
+            double[] trainedHm3,
+            double[] stretch,
+            double[] tangent) {
         this.value = value;
         this.level = level;
         this.centreHm3 = centreHm3;

@@ -1,12 +1,10 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
+import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Options;
-import hydrosweep.model.internal.physics.Path;
-import hydrosweep.model.internal.physics.RiverSystem;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The policy of a part of a system that is operated together: a river, or one dam alone.
@@ -18,7 +16,9 @@ import hydrosweep.model.internal.physics.RiverSystem;
 record RiverPolicy(RiverSystem river, Stores stores, double[] inflowWeights, Wetness wetness, FutureValue[][] values) {
     /** The parts of a system in a mode, from the sources down. */
     static List<RiverSystem> parts(RiverSystem system, Options options, Mode mode) {
-        return (mode == Mode.SINGLE ? IntStream.range(0, system.size).mapToObj(index -> new int[] {index}) : system.separateRivers(options).stream())
+        return (mode == Mode.SINGLE
+                        ? IntStream.range(0, system.size).mapToObj(index -> new int[] {index})
+                        : system.separateRivers(options).stream())
                 .map(system::part)
                 .toList();
     }

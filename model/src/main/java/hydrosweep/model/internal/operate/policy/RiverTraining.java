@@ -1,22 +1,17 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.stream.Stream;
-
-import java.util.stream.IntStream;
-
-import org.apache.commons.math3.util.MathArrays;
-import java.util.function.ObjIntConsumer;
-
-
+import hydrosweep.model.internal.physics.Plan;
+import hydrosweep.model.internal.physics.RiverSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import hydrosweep.model.internal.physics.Plan;
-import hydrosweep.model.internal.physics.ReservoirStep;
-import hydrosweep.model.internal.physics.RiverSystem;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trains the policy of one river by fitted value iteration. Each round operates the river by the present policy, to
@@ -56,7 +51,13 @@ final class RiverTraining {
     double lastChange;
 
     /** What arrives from outside the river is by month of the trace, then reservoir. */
-    RiverTraining(TrainingYears years, RiverSystem river, double[][] arrivingHm3, double firmMw, double caution, Runnable afterEachMonth) {
+    RiverTraining(
+            TrainingYears years,
+            RiverSystem river,
+            double[][] arrivingHm3,
+            double firmMw,
+            double caution,
+            Runnable afterEachMonth) {
         this.years = years;
         this.river = river;
         this.arrivingHm3 = arrivingHm3;
@@ -64,7 +65,9 @@ final class RiverTraining {
         stores = new Stores(river, years.scaleOf(river));
         solver = new MonthSolver(river, stores.scale, firmMw, caution);
         double[] weights = inflowWeights();
-        double[] natural = Arrays.stream(years.localHm3()).mapToDouble(hm3 -> RiverPolicy.weighted(weights, hm3)).toArray();
+        double[] natural = Arrays.stream(years.localHm3())
+                .mapToDouble(hm3 -> RiverPolicy.weighted(weights, hm3))
+                .toArray();
         Wetness wetness = Wetness.fit(natural, years.firstMonth());
         RecentInflow recent = new RecentInflow(wetness, years.firstMonth());
         classes = new int[years.months()];
@@ -72,8 +75,10 @@ final class RiverTraining {
             recent.add(1, natural[index]);
             classes[index] = wetness.classOf(years.monthOf(index), recent);
         }
-        double[] arriving = Arrays.stream(arrivingHm3).mapToDouble(hm3 -> RiverPolicy.weighted(stores.scale.worthPerHm3(), hm3)).toArray();
-        FutureValue[][] values = new FutureValue[Wetness.MONTHS][Policy.WETNESS_CLASSES];
+        double[] arriving = Arrays.stream(arrivingHm3)
+                .mapToDouble(hm3 -> RiverPolicy.weighted(stores.scale.worthPerHm3(), hm3))
+                .toArray();
+        FutureValue[][] values = new FutureValue[Wetness.MONTHS][Wetness.CLASSES];
         for (int month = 0; month < Wetness.MONTHS; month++) {
             bins.add(InflowBin.of(month, arriving, classes));
             Arrays.fill(values[month], firstGuess());
@@ -86,7 +91,11 @@ final class RiverTraining {
         RiverSystem whole = years.system();
         double[] weights = new double[whole.size];
         boolean[] feeds = whole.feeders(river.numbersInWhole);
-        Arrays.setAll(weights, index -> feeds[index] ? stores.scale.worthPerHm3()[Math.max(0, Arrays.binarySearch(river.numbersInWhole, index))] : 0);
+        Arrays.setAll(
+                weights,
+                index -> feeds[index]
+                        ? stores.scale.worthPerHm3()[Math.max(0, Arrays.binarySearch(river.numbersInWhole, index))]
+                        : 0);
         return weights;
     }
 
@@ -101,16 +110,22 @@ final class RiverTraining {
         return guess;
     }
 
-
     void train(UniformRandomProvider random) {
         List<StorageSamples> samples = IntStream.range(0, Wetness.MONTHS)
-                .mapToObj(ofYear -> new StorageSamples(stores, years.limitsOf(river, ofYear + Wetness.MONTHS - 1), random))
+                .mapToObj(ofYear ->
+                        new StorageSamples(stores, years.limitsOf(river, ofYear + Wetness.MONTHS - 1), random))
                 .toList();
         while (stores.count > 0 && rounds < MOST_ROUNDS && (rounds < SAMPLING_ROUNDS || lastChange > SETTLED)) {
             if (rounds++ < SAMPLING_ROUNDS) {
-                List<List<double[]>> visitedHm3 = Stream.<List<double[]>>generate(ArrayList::new).limit(Wetness.MONTHS).toList();
-                simulate(SIMULATED_YEARS * Wetness.MONTHS, (plan, index) -> visitedHm3.get((index + 1) % Wetness.MONTHS).add(plan.storageHm3));
-                IntStream.range(0, Wetness.MONTHS).forEach(ofYear -> samples.get(ofYear).takeFrom(visitedHm3.get(ofYear)));
+                List<List<double[]>> visitedHm3 = Stream.<List<double[]>>generate(ArrayList::new)
+                        .limit(Wetness.MONTHS)
+                        .toList();
+                simulate(
+                        SIMULATED_YEARS * Wetness.MONTHS,
+                        (plan, index) ->
+                                visitedHm3.get((index + 1) % Wetness.MONTHS).add(plan.storageHm3));
+                IntStream.range(0, Wetness.MONTHS)
+                        .forEach(ofYear -> samples.get(ofYear).takeFrom(visitedHm3.get(ofYear)));
             }
             lastChange = 0;
             for (int ofYear = Wetness.MONTHS - 1; ofYear >= 0; ofYear--) {
@@ -135,7 +150,11 @@ final class RiverTraining {
     }
 
     private MonthSolver.@Nullable Solved solve(int index, double[] storageHm3) {
-        return solver.solve(years.limitsOf(river, index), arrivingHm3[index], storageHm3, policy.values()[years.monthOf(index)][classes[index]]);
+        return solver.solve(
+                years.limitsOf(river, index),
+                arrivingHm3[index],
+                storageHm3,
+                policy.values()[years.monthOf(index)][classes[index]]);
     }
 
     /** Fits the values at a month's start, and returns the share by which they differ from the last. */
@@ -156,7 +175,10 @@ final class RiverTraining {
         double change = 0;
         for (int wetness = 0; wetness < values.length; wetness++) {
             int own = wetness;
-            FutureValue fitted = ValueFit.of(stores, keptHm3.toArray(double[][]::new), expected.stream().map(byClass -> byClass[own]).toArray(double[][]::new));
+            FutureValue fitted = ValueFit.of(
+                    stores,
+                    keptHm3.toArray(double[][]::new),
+                    expected.stream().map(byClass -> byClass[own]).toArray(double[][]::new));
             for (double[] storageHm3 : keptHm3) {
                 change += fitted.shareApartFrom(values[wetness], storageHm3) / (keptHm3.size() * values.length);
             }
@@ -167,7 +189,7 @@ final class RiverTraining {
 
     /** By the class that the month begins in, then reservoir; null if too many of its solves fail. */
     private double @Nullable [][] expectedValuesPerHm3(int ofYear, int sample, double[] storageHm3) {
-        double[][] values = new double[Policy.WETNESS_CLASSES][river.size];
+        double[][] values = new double[Wetness.CLASSES][river.size];
         double[] chances = new double[values.length];
         int draw = sample;
         for (InflowBin bin : bins.get(ofYear)) {

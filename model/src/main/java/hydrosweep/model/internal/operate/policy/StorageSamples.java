@@ -1,16 +1,15 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.physics.ReservoirStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import hydrosweep.model.internal.physics.ReservoirStep;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-
-import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.sampling.PermutationSampler;
 
 /**
  * The storages at the start of one month of the year for which water values are worked out: mostly those that the
@@ -51,7 +50,8 @@ final class StorageSamples {
         // A Latin hypercube, so that each store is seen from empty to full.
         int[][] ranks = new int[stores.count][];
         Arrays.setAll(ranks, store -> ArraySampler.shuffle(random, PermutationSampler.natural(spread(stores.count))));
-        IntStream.range(0, spread(stores.count)).forEach(sample -> add(store -> (ranks[store][sample] + random.nextDouble()) / ranks[store].length));
+        IntStream.range(0, spread(stores.count))
+                .forEach(sample -> add(store -> (ranks[store][sample] + random.nextDouble()) / ranks[store].length));
         for (double most : LOW_FULLNESSES) {
             add(store -> most * random.nextDouble());
         }

@@ -1,11 +1,11 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.RiverSystem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The reservoirs of a river that hold water over, and the bends that their future value may have. Its storages are by
@@ -36,7 +36,9 @@ final class Stores {
 
     Stores(RiverSystem river, YearScale scale) {
         this.scale = scale;
-        reservoirs = IntStream.range(0, river.size).filter(index -> scale.activeHm3()[index] > 0).toArray();
+        reservoirs = IntStream.range(0, river.size)
+                .filter(index -> scale.activeHm3()[index] > 0)
+                .toArray();
         count = reservoirs.length;
         activeHm3 = Plan.pick(scale.activeHm3(), reservoirs, 1);
         worthPerHm3 = Plan.pick(scale.worthPerHm3(), reservoirs, 1);
@@ -49,18 +51,32 @@ final class Stores {
         withThoseAbove = new int[count][];
         for (int store = 0; store < count; store++) {
             boolean[] feeds = river.feeders(reservoirs[store]);
-            withThoseAbove[store] = IntStream.range(0, count).filter(other -> feeds[reservoirs[other]]).toArray();
+            withThoseAbove[store] = IntStream.range(0, count)
+                    .filter(other -> feeds[reservoirs[other]])
+                    .toArray();
             addBends(store);
         }
         // Owed power draws on all stored energy.
         for (int index = 0; count > 1 && index < MISS_POWERS.length; index++) {
-            add("low_energy_" + MISS_POWERS[index], -1, IntStream.range(0, count).toArray(), worthPerHm3, MISS_POWERS[index], true);
+            add(
+                    "low_energy_" + MISS_POWERS[index],
+                    -1,
+                    IntStream.range(0, count).toArray(),
+                    worthPerHm3,
+                    MISS_POWERS[index],
+                    true);
         }
     }
 
     /** A store spills when it is full itself, but an owed flow draws on all water above it. */
     private void addBends(int store) {
-        add("high_water_" + SPILL_POWER, store, new int[] {store}, new double[] {worthPerHm3[store]}, SPILL_POWER, false);
+        add(
+                "high_water_" + SPILL_POWER,
+                store,
+                new int[] {store},
+                new double[] {worthPerHm3[store]},
+                SPILL_POWER,
+                false);
         double[] alike = new double[withThoseAbove[store].length];
         Arrays.fill(alike, worthPerHm3[store]);
         for (int power : MISS_POWERS) {
@@ -69,7 +85,14 @@ final class Stores {
     }
 
     private void add(String kind, int store, int[] members, double[] worth, int power, boolean atEmpty) {
-        bends.add(new Bend(kind, store, members, worth, RiverPolicy.weighted(worth, Plan.pick(activeHm3, members, 1)), power, atEmpty));
+        bends.add(new Bend(
+                kind,
+                store,
+                members,
+                worth,
+                RiverPolicy.weighted(worth, Plan.pick(activeHm3, members, 1)),
+                power,
+                atEmpty));
     }
 
     /** From storages by reservoir. */

@@ -1,14 +1,13 @@
 package hydrosweep.model.internal.operate.policy;
 
-import org.apache.commons.math3.util.MathArrays;
-
+import hydrosweep.model.internal.physics.RiverSystem;
+import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Options;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
-import hydrosweep.model.schedule.Mode;
-import java.time.Month;
 import java.util.Optional;
-import hydrosweep.model.schedule.Options;
-import hydrosweep.model.internal.physics.RiverSystem;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A policy laid onto the river system that it is to operate. It serves one thread. */
 public final class SystemPolicy {
@@ -37,7 +36,7 @@ public final class SystemPolicy {
         List<Policy.WaterValue> rows = new ArrayList<>();
         for (RiverPolicy policy : rivers) {
             for (int month = 0; month < Wetness.MONTHS; month++) {
-                for (int wetness = 0; wetness < Policy.WETNESS_CLASSES; wetness++) {
+                for (int wetness = 0; wetness < Wetness.CLASSES; wetness++) {
                     addWaterValues(policy, month, wetness, rows);
                 }
             }
@@ -49,10 +48,17 @@ public final class SystemPolicy {
         Stores stores = policy.stores();
         for (int level = 0; level <= FULLNESS_STEPS; level++) {
             double fullness = (double) level / FULLNESS_STEPS;
-            double[] values = policy.values()[month][wetness].waterValuesPerHm3(MathArrays.scale(fullness, stores.activeHm3));
+            double[] values =
+                    policy.values()[month][wetness].waterValuesPerHm3(MathArrays.scale(fullness, stores.activeHm3));
             for (int store = 0; store < stores.count; store++) {
                 int own = stores.reservoirs[store];
-                rows.add(new Policy.WaterValue(Month.of(month + 1), wetness + 1, policy.river().reservoirs[own].id(), fullness, stores.scale.storageHm3(own, fullness), values[store]));
+                rows.add(new Policy.WaterValue(
+                        Month.of(month + 1),
+                        wetness + 1,
+                        policy.river().reservoirs[own].id(),
+                        fullness,
+                        stores.scale.storageHm3(own, fullness),
+                        values[store]));
             }
         }
     }

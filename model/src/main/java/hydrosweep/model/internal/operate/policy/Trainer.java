@@ -1,17 +1,15 @@
 package hydrosweep.model.internal.operate.policy;
 
-import org.apache.commons.rng.simple.RandomSource;
-
-
+import hydrosweep.model.internal.physics.Plan;
+import hydrosweep.model.internal.physics.RiverSystem;
+import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import hydrosweep.model.schedule.Mode;
-import org.jspecify.annotations.Nullable;
-import hydrosweep.model.schedule.Options;
-import hydrosweep.model.internal.physics.Plan;
-import hydrosweep.model.internal.physics.RiverSystem;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.simple.RandomSource;
+import org.jspecify.annotations.Nullable;
 
 /** Trains the policy of a whole system, part by part from the sources down. */
 public final class Trainer {
@@ -20,25 +18,35 @@ public final class Trainer {
      *
      * @param year see {@link Policy.Training#year}
      */
-    public record Settings(Options options, Mode mode, double caution, @Nullable Integer year) {}
+    public record Settings(
+            Options options,
+            Mode mode,
+            double caution,
+            @Nullable Integer year) {}
 
     private Trainer() {}
 
     public static Policy train(TrainingYears years, Settings settings, Runnable afterEachMonth) {
         RiverSystem system = years.system();
         Options options = settings.options();
-        double[][] arrivingHm3 = Arrays.stream(years.localHm3()).map(double[]::clone).toArray(double[][]::new);
+        double[][] arrivingHm3 =
+                Arrays.stream(years.localHm3()).map(double[]::clone).toArray(double[][]::new);
         List<Policy.Term> terms = new ArrayList<>();
         int rounds = 0;
         double change = 0;
         long solves = 0;
         long failures = 0;
         for (RiverSystem river : RiverPolicy.parts(system, options, settings.mode())) {
-            double[][] ownHm3 = Arrays.stream(arrivingHm3).map(hm3 -> Plan.pick(hm3, river.numbersInWhole, 1)).toArray(double[][]::new);
-            RiverTraining training = new RiverTraining(years, river, ownHm3, options.firmPowerMw(), settings.caution(), afterEachMonth);
+            double[][] ownHm3 = Arrays.stream(arrivingHm3)
+                    .map(hm3 -> Plan.pick(hm3, river.numbersInWhole, 1))
+                    .toArray(double[][]::new);
+            RiverTraining training =
+                    new RiverTraining(years, river, ownHm3, options.firmPowerMw(), settings.caution(), afterEachMonth);
             training.train(RandomSource.XO_RO_SHI_RO_128_PP.create(options.seed()));
             if (settings.mode() == Mode.SINGLE) {
-                training.simulate(years.months(), (plan, index) -> route(system, river.numbersInWhole[0], plan, arrivingHm3[index]));
+                training.simulate(
+                        years.months(),
+                        (plan, index) -> route(system, river.numbersInWhole[0], plan, arrivingHm3[index]));
             }
             terms.addAll(PolicyTerms.of(system, training.policy));
             rounds = Math.max(rounds, training.rounds);
@@ -46,7 +54,23 @@ public final class Trainer {
             solves += training.solver.solves;
             failures += training.solver.failures;
         }
-        return new Policy(List.copyOf(terms), new Policy.Training(options.objective(), settings.caution(), settings.year(), rounds, change, change <= RiverTraining.SETTLED, solves, failures));
+        return new Policy(
+                List.copyOf(terms),
+                new Policy.Training(
+                        options.objective(),
+                        settings.caution(),
+                        settings.year(),
+                        rounds,
+                        change,
+                        change <= RiverTraining.SETTLED,
+                        solves,
+                        failures));
+    }
+
+    /** How many months the training of a river with so many stores usually solves. */
+    public static long usualSolves(int stores) {
+        long eachMonth = (long) InflowBin.MOST * StorageSamples.count(stores) + RiverTraining.SIMULATED_YEARS;
+        return stores == 0 ? 0 : RiverTraining.SAMPLING_ROUNDS * Wetness.MONTHS * eachMonth;
     }
 
     /** Hands on what one dam alone released in a month. */
@@ -58,7 +82,8 @@ public final class Trainer {
             }
         }
         if (system.returnTo[reservoir] >= 0) {
-            arrivingHm3[system.returnTo[reservoir]] += system.reservoirs[reservoir].returnShare() * plan.withdrawalHm3[0];
+            arrivingHm3[system.returnTo[reservoir]] +=
+                    system.reservoirs[reservoir].returnShare() * plan.withdrawalHm3[0];
         }
     }
 }

@@ -1,16 +1,13 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.Comparator;
-
-
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.physics.StepLimits;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.Map;
 
 /**
  * Successive synthetic years in months, to train on.
@@ -33,18 +30,23 @@ public record TrainingYears(RiverSystem system, int firstMonth, ReservoirStep[][
     }
 
     /** In one month of the trace. */
- ReservoirStep[] limitsOf(RiverSystem part, int index) {
+    ReservoirStep[] limitsOf(RiverSystem part, int index) {
         int first = index % Wetness.MONTHS * system.size;
-        ReservoirStep[] all = StepLimits.orInflow(system, Arrays.copyOfRange(limits[index / Wetness.MONTHS], first, first + system.size), localHm3[index]);
-        return Arrays.stream(part.numbersInWhole).mapToObj(reservoir -> all[reservoir]).toArray(ReservoirStep[]::new);
+        ReservoirStep[] all = StepLimits.orInflow(
+                system,
+                Arrays.copyOfRange(limits[index / Wetness.MONTHS], first, first + system.size),
+                localHm3[index]);
+        return Arrays.stream(part.numbersInWhole)
+                .mapToObj(reservoir -> all[reservoir])
+                .toArray(ReservoirStep[]::new);
     }
-
 
     /** In the commonest type of year. */
     YearScale scaleOf(RiverSystem part) {
         Map<ReservoirStep[], Integer> counts = new IdentityHashMap<>();
         Arrays.stream(limits).forEach(year -> counts.merge(year, 1, Integer::sum));
-        ReservoirStep[] usual = Collections.max(Arrays.asList(limits), Comparator.comparingInt(year -> counts.getOrDefault(year, 0)));
+        ReservoirStep[] usual =
+                Collections.max(Arrays.asList(limits), Comparator.comparingInt(year -> counts.getOrDefault(year, 0)));
         return YearScale.of(part, usual, system.size, 0, Wetness.MONTHS);
     }
 }

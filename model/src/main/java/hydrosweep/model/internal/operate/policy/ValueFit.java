@@ -1,14 +1,13 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.physics.Plan;
 import java.util.Arrays;
 import java.util.List;
-import hydrosweep.model.internal.physics.Plan;
 import java.util.stream.Stream;
-
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -24,6 +23,7 @@ final class ValueFit {
 
     private static final double BEND_RIDGE = 1e-6;
     private static final int SWEEPS = 300;
+    private static final int REWEIGHTINGS = 2;
 
     private record Quadratic(RealVector slope, RealMatrix curvature, RealVector residuals) {}
 
@@ -37,24 +37,35 @@ final class ValueFit {
 
     /** Both are by sample; the storages then by store, and the water values by reservoir. */
     static FutureValue of(Stores stores, double[][] storagesHm3, double[][] valuesPerHm3) {
-        double[] weights = Arrays.stream(valuesPerHm3).mapToDouble(values -> weight(stores, values)).toArray();
-        return new ValueFit(stores, storagesHm3, MathArrays.normalizeArray(weights, 1)).of(valuesPerHm3);
+        FutureValue fitted = new ValueFit(
+                        stores,
+                        storagesHm3,
+                        Arrays.stream(valuesPerHm3).map(values -> Plan.pick(values, stores.reservoirs, 1)))
+                .of(valuesPerHm3);
+        // Weights by the samples' own values would play down those that drew a drought.
+        for (int pass = 0; pass < REWEIGHTINGS; pass++) {
+            fitted = new ValueFit(
+                            stores, storagesHm3, Arrays.stream(storagesHm3).map(fitted::waterValuesPerHm3))
+                    .of(valuesPerHm3);
+        }
+        return fitted;
     }
 
     /** Where a miss is near, values are many times the water's worth, and only their relative error matters. */
     private static double weight(Stores stores, double[] valuesPerHm3) {
         double squares = 0;
         for (int store = 0; store < stores.count; store++) {
-            double excess = Math.max(0, Math.abs(valuesPerHm3[stores.reservoirs[store]]) / stores.worthPerHm3[store] - 1);
+            double excess = Math.max(0, Math.abs(valuesPerHm3[store]) / stores.worthPerHm3[store] - 1);
             squares += excess * excess;
         }
         return 1 / (1 + squares / stores.count);
     }
 
-    private ValueFit(Stores stores, double[][] storagesHm3, double[] weights) {
+    private ValueFit(Stores stores, double[][] storagesHm3, Stream<double[]> likelyValuesPerHm3) {
         this.stores = stores;
         this.storagesHm3 = storagesHm3;
-        this.weights = weights;
+        weights = MathArrays.normalizeArray(
+                likelyValuesPerHm3.mapToDouble(values -> weight(stores, values)).toArray(), 1);
         centred = new Array2DRowRealMatrix(storagesHm3);
         meanHm3 = centre(centred, weights);
         RealMatrix products = centred.transpose().multiply(centred);
@@ -70,14 +81,17 @@ final class ValueFit {
     private static RealVector centre(RealMatrix samples, double[] weights) {
         RealVector means = new ArrayRealVector(samples.preMultiply(weights), false);
         for (int row = 0; row < weights.length; row++) {
-            samples.setRowVector(row, samples.getRowVector(row).subtract(means).mapMultiplyToSelf(Math.sqrt(weights[row])));
+            samples.setRowVector(
+                    row, samples.getRowVector(row).subtract(means).mapMultiplyToSelf(Math.sqrt(weights[row])));
         }
         return means;
     }
 
     private FutureValue of(double[][] valuesPerHm3) {
         Quadratic plain = quadratic(Arrays.stream(valuesPerHm3).map(values -> Plan.pick(values, stores.reservoirs, 1)));
-        List<Quadratic> ofBends = stores.bends.stream().map(bend -> quadratic(Arrays.stream(storagesHm3).map(bend::slopes))).toList();
+        List<Quadratic> ofBends = stores.bends.stream()
+                .map(bend -> quadratic(Arrays.stream(storagesHm3).map(bend::slopes)))
+                .toList();
         double[] bends = fitBends(ofBends.stream().map(Quadratic::residuals).toList(), plain.residuals());
         RealVector slope = plain.slope();
         RealMatrix curvature = plain.curvature();
@@ -88,16 +102,27 @@ final class ValueFit {
         double[] passingPerHm3 = new double[stores.nextStore.length];
         Arrays.setAll(passingPerHm3, reservoir -> {
             int next = stores.nextStore[reservoir];
-            return RiverPolicy.weighted(weights, Arrays.stream(valuesPerHm3).mapToDouble(values -> values[reservoir] - (next < 0 ? 0 : values[stores.reservoirs[next]])).toArray());
+            return RiverPolicy.weighted(
+                    weights,
+                    Arrays.stream(valuesPerHm3)
+                            .mapToDouble(values -> values[reservoir] - (next < 0 ? 0 : values[stores.reservoirs[next]]))
+                            .toArray());
         });
         // Symmetric to the last digit, since only one half is stored.
-        return new FutureValue(stores, slope.toArray(), curvature.add(curvature.transpose()).scalarMultiply(0.5).getData(), bends, passingPerHm3);
+        return new FutureValue(
+                stores,
+                slope.toArray(),
+                curvature.add(curvature.transpose()).scalarMultiply(0.5).getData(),
+                bends,
+                passingPerHm3);
     }
 
     private Quadratic quadratic(Stream<double[]> slopes) {
         RealMatrix values = new Array2DRowRealMatrix(slopes.toArray(double[][]::new), false);
         RealVector means = centre(values, weights);
-        RealMatrix crossed = vectors.transpose().multiply(centred.transpose().multiply(values)).multiply(vectors);
+        RealMatrix crossed = vectors.transpose()
+                .multiply(centred.transpose().multiply(values))
+                .multiply(vectors);
         RealMatrix rotated = crossed.add(crossed.transpose());
         for (int row = 0; row < stores.count; row++) {
             for (int column = 0; column < stores.count; column++) {
@@ -105,8 +130,10 @@ final class ValueFit {
             }
         }
         RealMatrix curvature = vectors.multiply(rotated).multiply(vectors.transpose());
-        double[] residuals = MathArrays.concatenate(values.subtract(centred.multiply(curvature)).getData());
-        return new Quadratic(means.subtract(curvature.operate(meanHm3)), curvature, new ArrayRealVector(residuals, false));
+        double[] residuals = MathArrays.concatenate(
+                values.subtract(centred.multiply(curvature)).getData());
+        return new Quadratic(
+                means.subtract(curvature.operate(meanHm3)), curvature, new ArrayRealVector(residuals, false));
     }
 
     /** By coordinate descent, and none below 0: a negative bend would only cancel another, and the values would swing. */
@@ -114,7 +141,8 @@ final class ValueFit {
         double worth = stores.scale.greatestWorthPerHm3();
         double[][] overlaps = new double[shapes.size()][];
         for (int bend = 0; bend < overlaps.length; bend++) {
-            overlaps[bend] = shapes.stream().mapToDouble(shapes.get(bend)::dotProduct).toArray();
+            overlaps[bend] =
+                    shapes.stream().mapToDouble(shapes.get(bend)::dotProduct).toArray();
             overlaps[bend][bend] += BEND_RIDGE * worth * worth;
         }
         double[] gains = shapes.stream().mapToDouble(wanted::dotProduct).toArray();

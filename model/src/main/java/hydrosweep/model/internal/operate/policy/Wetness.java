@@ -1,12 +1,11 @@
 package hydrosweep.model.internal.operate.policy;
 
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -21,6 +20,11 @@ import org.apache.commons.math3.stat.StatUtils;
 record Wetness(double[] meanInflow, double[][] slopes, double[][] cuts) {
     static final int MONTHS = 12;
 
+    /** The shares of months below each class: quintiles, with a class of its own for the long droughts that cause misses. */
+    private static final double[] CUTS = {0.04, 0.2, 0.4, 0.6, 0.8};
+
+    static final int CLASSES = CUTS.length + 1;
+
     /** Each month that is to come counts this share of the one before. */
     private static final double FADING = 0.75;
 
@@ -28,20 +32,23 @@ record Wetness(double[] meanInflow, double[][] slopes, double[][] cuts) {
     private static final double OFFSET = 0.01;
 
     static Wetness zero() {
-        return new Wetness(new double[MONTHS], new double[MONTHS][2], new double[MONTHS][Policy.WETNESS_CLASSES - 1]);
+        return new Wetness(new double[MONTHS], new double[MONTHS][2], new double[MONTHS][CLASSES - 1]);
     }
 
     /** The inflows of successive months, from a first month on. */
     static Wetness fit(double[] inflow, int firstMonth) {
         double[] coming = new double[inflow.length];
-        Wetness wetness = zero(); for (int index = inflow.length - 1; index >= 0; index--) {
+        Wetness wetness = zero();
+        for (int index = inflow.length - 1; index >= 0; index--) {
             coming[index] = index + 1 == inflow.length ? 0 : inflow[index + 1] + FADING * coming[index + 1];
             wetness.meanInflow[(firstMonth + index) % MONTHS] += inflow[index] * MONTHS / inflow.length;
         }
-        
+
         for (int ofYear = 0; ofYear < MONTHS; ofYear++) {
             // The first year has no past, and the last too little future.
-            int[] indices = IntStream.iterate(MONTHS + ofYear, index -> index < inflow.length - MONTHS, index -> index + MONTHS).toArray();
+            int[] indices = IntStream.iterate(
+                            MONTHS + ofYear, index -> index < inflow.length - MONTHS, index -> index + MONTHS)
+                    .toArray();
             wetness.fitMonth((firstMonth + ofYear) % MONTHS, indices, inflow, coming);
         }
         return wetness;
@@ -49,14 +56,20 @@ record Wetness(double[] meanInflow, double[][] slopes, double[][] cuts) {
 
     private void fitMonth(int month, int[] indices, double[] inflow, double[] coming) {
         double[][] logs = Arrays.stream(indices)
-                .mapToObj(index -> new double[] {log(inflow[index]), log(StatUtils.mean(inflow, index + 1 - MONTHS, MONTHS)), 1})
+                .mapToObj(index ->
+                        new double[] {log(inflow[index]), log(StatUtils.mean(inflow, index + 1 - MONTHS, MONTHS)), 1})
                 .toArray(double[][]::new);
         RealVector fitted = new SingularValueDecomposition(MatrixUtils.createRealMatrix(logs))
                 .getSolver()
-                .solve(new ArrayRealVector(Arrays.stream(indices).mapToDouble(index -> coming[index]).toArray()));
+                .solve(new ArrayRealVector(Arrays.stream(indices)
+                        .mapToDouble(index -> coming[index])
+                        .toArray()));
         Arrays.setAll(slopes[month], fitted::getEntry);
-        double[] scores = Arrays.stream(logs).mapToDouble(pair -> score(month, pair[0], pair[1])).sorted().toArray();
-        Arrays.setAll(cuts[month], cut -> scores[scores.length * (cut + 1) / Policy.WETNESS_CLASSES]);
+        double[] scores = Arrays.stream(logs)
+                .mapToDouble(pair -> score(month, pair[0], pair[1]))
+                .sorted()
+                .toArray();
+        Arrays.setAll(cuts[month], cut -> scores[(int) (scores.length * CUTS[cut])]);
     }
 
     private double log(double inflow) {

@@ -1,10 +1,9 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import hydrosweep.model.internal.physics.Outlets;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
+import java.util.Arrays;
 
 /**
  * The sizes of a river system in one year, by reservoir. A policy is trained for one year's, and stretched to another's.
@@ -17,7 +16,7 @@ record YearScale(double[] lowestHm3, double[] activeHm3, double[] worthPerHm3) {
     private static final double LEAST_WORTH = 0.01;
 
     /** For a part of a system with so many reservoirs, whose limits are given. */
- static YearScale of(RiverSystem system, ReservoirStep[] limits, int wholeSize, int fromStep, int untilStep) {
+    static YearScale of(RiverSystem system, ReservoirStep[] limits, int wholeSize, int fromStep, int untilStep) {
         double[] lowestHm3 = new double[system.size];
         double[] activeHm3 = new double[system.size];
         double[] ownWorth = new double[system.size];
@@ -33,7 +32,9 @@ record YearScale(double[] lowestHm3, double[] activeHm3, double[] worthPerHm3) {
                 roomHm3 = Math.max(roomHm3, node.storageMaxHm3 - node.lowestHm3);
                 hours += node.hours;
                 for (Outlets block : node.blocks) {
-                    ownWorth[reservoir] += block.hours * Math.abs(block.weightPerMwh) * node.mwhPerHm3(system.plants[reservoir].fullHeadM);
+                    ownWorth[reservoir] += block.hours
+                            * Math.abs(block.weightPerMwh)
+                            * node.mwhPerHm3(system.plants[reservoir].fullHeadM);
                 }
             }
             lowestHm3[reservoir] = leastHm3;
@@ -53,8 +54,6 @@ record YearScale(double[] lowestHm3, double[] activeHm3, double[] worthPerHm3) {
         }
         return greatest;
     }
-
-    
 
     /** The share of the active storage. */
     double fullness(int reservoir, double storageHm3) {

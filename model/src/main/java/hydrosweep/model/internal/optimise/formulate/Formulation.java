@@ -108,7 +108,9 @@ final class Formulation {
             }
         }
         power.writeFirmPower();
-        if (goal == Goal.VALUE) { writeEndValues(); }
+        if (goal == Goal.VALUE) {
+            writeEndValues();
+        }
         if (penalties != null) {
             program.penaliseSlacks(penalties.heldBounds(), penalties.onHeldBounds());
         }

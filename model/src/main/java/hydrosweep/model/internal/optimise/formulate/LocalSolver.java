@@ -1,15 +1,14 @@
 package hydrosweep.model.internal.optimise.formulate;
 
-import java.util.Arrays;
-import java.util.Objects;
-
 import hydrosweep.model.internal.nlp.InteriorPoint;
 import hydrosweep.model.internal.nlp.Program;
 import hydrosweep.model.internal.nlp.Strategy;
 import hydrosweep.model.internal.nlp.Termination;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.Quantities;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one guess to a local optimum. It keeps the solver's work arrays, so it serves one thread. */

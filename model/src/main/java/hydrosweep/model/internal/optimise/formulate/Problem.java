@@ -1,8 +1,5 @@
 package hydrosweep.model.internal.optimise.formulate;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import hydrosweep.model.internal.physics.Feature;
 import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.Path;
@@ -10,7 +7,9 @@ import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.physics.Travel;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ public final class Problem extends Horizon {
     /** By reservoir: what a hm³ left at the end adds to the objective. */
     public final double[] endValuePerHm3;
 
- final List<CurvedEndValue> curvedEndValues;
+    final List<CurvedEndValue> curvedEndValues;
 
     /** A part of a problem keeps the whole's. Few problems need it, so it is worked out when asked for. */
     private final Supplier<double[]> charge;
@@ -33,11 +32,18 @@ public final class Problem extends Horizon {
     private @Nullable Set<Feature> features;
 
     public Problem(Horizon horizon, long seed) {
-        this(horizon, new double[horizon.reservoirs], List.of(), () -> StorageCharge.perHm3(horizon), seed);}
+        this(horizon, new double[horizon.reservoirs], List.of(), () -> StorageCharge.perHm3(horizon), seed);
+    }
 
-    private Problem(Horizon of, double[] endValuePerHm3, List<CurvedEndValue> curvedEndValues, Supplier<double[]> charge, long seed) {
+    private Problem(
+            Horizon of,
+            double[] endValuePerHm3,
+            List<CurvedEndValue> curvedEndValues,
+            Supplier<double[]> charge,
+            long seed) {
         super(of.system, of.nodes, of.inflow, of.startHm3, of.endHm3, of.owesEndStorage, of.firmMw);
-        this.endValuePerHm3 = endValuePerHm3; this.curvedEndValues = curvedEndValues;
+        this.endValuePerHm3 = endValuePerHm3;
+        this.curvedEndValues = curvedEndValues;
         this.charge = charge;
         this.seed = seed;
     }
@@ -73,8 +79,10 @@ public final class Problem extends Horizon {
         for (int reservoir = 0; reservoir < reservoirs; reservoir++) {
             sum += endValuePerHm3[reservoir] * plan.storageHm3[nodes.length - reservoirs + reservoir];
         }
-        for (CurvedEndValue curved : curvedEndValues) { sum += curved.of(this, plan); }
- double[] underWay = {0};
+        for (CurvedEndValue curved : curvedEndValues) {
+            sum += curved.of(this, plan);
+        }
+        double[] underWay = {0};
         forEachEndValue((path, cell, perHm3) -> underWay[0] += perHm3 * plan.flowHm3[path][cell]);
         return sum + underWay[0];
     }
@@ -102,7 +110,9 @@ public final class Problem extends Horizon {
 
     public Problem withFirmMw(double owedMw) {
         return new Problem(
-                new Horizon(system, nodes, inflow, startHm3, endHm3, owesEndStorage, owedMw), endValuePerHm3, curvedEndValues,
+                new Horizon(system, nodes, inflow, startHm3, endHm3, owesEndStorage, owedMw),
+                endValuePerHm3,
+                curvedEndValues,
                 this::chargePerHm3,
                 seed);
     }
@@ -114,7 +124,11 @@ public final class Problem extends Horizon {
         double[] end = new double[reservoirs];
         Arrays.setAll(end, index -> Math.min(endHm3[index], plan.storageHm3[nodes.length - reservoirs + index]));
         return new Problem(
-                new Horizon(system, lowered, inflow, startHm3, end, firmMw), endValuePerHm3, curvedEndValues, this::chargePerHm3, seed);
+                new Horizon(system, lowered, inflow, startHm3, end, firmMw),
+                endValuePerHm3,
+                curvedEndValues,
+                this::chargePerHm3,
+                seed);
     }
 
     /** The same horizon in other steps. */
@@ -126,7 +140,12 @@ public final class Problem extends Horizon {
     public Problem between(
             ReservoirStep[] otherNodes, Inflow otherInflow, double[] start, double[] end, double[] endValue) {
         return new Problem(
-                new Horizon(system, otherNodes, otherInflow, start, end, firmMw), endValue, List.of(), this::chargePerHm3, seed);}
+                new Horizon(system, otherNodes, otherInflow, start, end, firmMw),
+                endValue,
+                List.of(),
+                this::chargePerHm3,
+                seed);
+    }
 
     public Problem withEndValue(double[] perHm3, List<CurvedEndValue> curved) {
         return new Problem(this, perHm3, curved, charge, seed);
@@ -152,7 +171,8 @@ public final class Problem extends Horizon {
                 new Horizon(part, own, arriving, pick(startHm3, members), pick(endHm3, members), owesEndStorage, 0);
         List<CurvedEndValue> curved = new ArrayList<>(0);
         curvedEndValues.forEach(each -> each.inPart(members).ifPresent(curved::add));
-        return new Problem(horizon, pick(endValuePerHm3, members), curved, () -> pick(chargePerHm3(), members), seed + members[0]);
+        return new Problem(
+                horizon, pick(endValuePerHm3, members), curved, () -> pick(chargePerHm3(), members), seed + members[0]);
     }
 
     private static double[] pick(double[] byReservoir, int[] members) {
