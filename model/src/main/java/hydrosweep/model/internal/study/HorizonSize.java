@@ -1,5 +1,8 @@
 package hydrosweep.model.internal.study;
 
+import hydrosweep.model.internal.operate.policy.PolicyOperator;
+import hydrosweep.model.internal.operate.policy.TrainingYears;
+
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.physics.Topology;
 import hydrosweep.model.schedule.Mode;
@@ -22,6 +25,11 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
 
     private static final double PLAN_BYTES = 250;
 
+/** By node of a policy's training years. */
+ private static final double TRAINING_BYTES = 50;
+
+ private static final double HOURS_PER_YEAR = 8766;
+
     public static HorizonSize of(Scenario scenario) {
         Ensemble ensemble = scenario.ensemble();
         Operation operation = scenario.operation();
@@ -32,7 +40,8 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
             case YEAR -> stepsPerYear;
             case CONTINUOUS -> traceSteps;
             case ROLLING -> Math.min(traceSteps, operation.lookaheadSteps());
-            case RULES, POLICY -> 1;
+            case RULES -> 1;
+ case POLICY -> PolicyOperator.stepsAhead(new Topology(scenario.cascade()), HOURS_PER_YEAR / stepsPerYear);
         };
         int together = operation.modes().contains(Mode.CASCADE) ? widestRiver(scenario) : 1;
         int reservoirs = scenario.cascade().size();
@@ -41,6 +50,9 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
                 + (double) traceSteps
                         * reservoirs
                         * (operation.horizon() == Operation.Horizon.YEAR ? INFLOW_BYTES : blocks * PLAN_BYTES);
+        if (operation.horizon() == Operation.Horizon.POLICY) {
+            bytes = Math.max(bytes, TRAINING_BYTES * TrainingYears.COUNT * stepsPerYear(StepLength.MONTH) * reservoirs);
+        }
         return new HorizonSize(steps, traceSteps, reservoirs, (long) bytes);
     }
 

@@ -104,6 +104,11 @@ public final class Policies {
 
     /** Roughly how long the training of one mode takes; 0 where the policy is reused. */
     public static double trainingSeconds(Scenario scenario, Mode mode) {
-        return 0;
+        if (scenario.operation().policy().reused().containsKey(mode)) {
+            return 0;
+        }
+        return Trainer.parts(systemOf(scenario), scenario.operation().options(), mode).stream()
+                .mapToDouble(part -> TimeEstimate.secondsOfSolves(part, Trainer.usualSolves(part, mode)))
+                .sum();
     }
 }

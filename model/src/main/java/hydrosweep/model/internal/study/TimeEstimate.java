@@ -1,5 +1,9 @@
 package hydrosweep.model.internal.study;
 
+import java.util.Arrays;
+import hydrosweep.model.internal.physics.Path;
+import hydrosweep.model.internal.physics.RiverSystem;
+
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.cascade.YearCalendar;
 import hydrosweep.model.internal.inflow.InflowYear;
@@ -17,6 +21,9 @@ public final class TimeEstimate {
     /** The same where rules decide. */
     private static final double SECONDS_PER_RULE = 3e-7;
 
+    /** The same where each step is a problem of its own, as under a policy. */
+    private static final double SECONDS_PER_SINGLE_NODE = 8e-6;
+
     static final double SECONDS_PER_OPERATION = 1e-9;
     private static final int USUAL_STARTS = 3;
     private static final int TRIAL_YEARS = 8;
@@ -29,9 +36,9 @@ public final class TimeEstimate {
     /** By a rule of thumb, for a year of one mode. Shortcuts make it less, and shortfalls or local optima more. */
     public static double secondsPerYear(Scenario scenario) {
         Operation operation = scenario.operation();
-        if (operation.horizon() == Operation.Horizon.RULES) {
-            return SECONDS_PER_RULE
-                    * cellsPerStep(scenario)
+        if (!isTried(operation)) {
+            boolean byRule = operation.horizon() == Operation.Horizon.RULES;
+            return (byRule ? SECONDS_PER_RULE : SECONDS_PER_SINGLE_NODE * HorizonSize.of(scenario).steps()) * cellsPerStep(scenario)
                     * HorizonSize.stepsPerYear(scenario.calendar().stepLength());
         }
         return secondsPerYear(
@@ -39,6 +46,17 @@ public final class TimeEstimate {
                 operation,
                 scenario.calendar().stepLength(),
                 HorizonSize.of(scenario).steps());
+    }
+
+    /** Steps that are decided one by one cost much the same on any river. */
+    private static boolean isTried(Operation operation) {
+        return operation.horizon() != Operation.Horizon.RULES && operation.horizon() != Operation.Horizon.POLICY;
+    }
+
+    /** For single months of a part of a system. */
+    static double secondsOfSolves(RiverSystem part, long solves) {
+        int links = Arrays.stream(part.paths).mapToInt(paths -> paths.length - Path.FIRST_LINK).sum();
+        return SECONDS_PER_SINGLE_NODE * (part.size + links) * part.blocks * solves;
     }
 
     private static double secondsPerYear(Scenario scenario, Operation operation, StepLength step, long horizonSteps) {
@@ -68,7 +86,7 @@ public final class TimeEstimate {
      * years of its record, in monthly steps.
      */
     public static double trialFactor(Scenario scenario, Mode mode) {
-        if (scenario.operation().horizon() == Operation.Horizon.RULES) {
+        if (!isTried(scenario.operation())) {
             return 1;
         }
         Operation trial = shortened(scenario.operation());

@@ -1,5 +1,7 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.physics.Topology;
+
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.operate.Operator;
 import hydrosweep.model.internal.operate.Outlook;
@@ -53,11 +55,11 @@ public final class PolicyOperator implements Operator {
         this.policy = policy;
         this.whole = whole;
         this.outlook = outlook;
-        stepsAhead = 1 + (int) Math.round(longestTravelH(whole.system) / whole.hours(0));
+        stepsAhead = stepsAhead(whole.system, whole.hours(0));
     }
 
     /** The operator plans until today's releases have arrived, so as to meet the obligations there. */
-    static double longestTravelH(RiverSystem system) {
+    public static int stepsAhead(Topology system, double stepHours) {
         double[] hours = new double[system.size];
         for (int index = system.size - 1; index >= 0; index--) {
             for (Path path : system.paths[index]) {
@@ -66,7 +68,7 @@ public final class PolicyOperator implements Operator {
                 }
             }
         }
-        return StatUtils.max(hours);
+        return 1 + (int) Math.round(StatUtils.max(hours) / stepHours);
     }
 
     @Override

@@ -14,15 +14,6 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record RiverPolicy(RiverSystem river, Stores stores, double[] inflowWeights, Wetness wetness, FutureValue[][] values) {
-    /** The parts of a system in a mode, from the sources down. */
-    static List<RiverSystem> parts(RiverSystem system, Options options, Mode mode) {
-        return (mode == Mode.SINGLE
-                        ? IntStream.range(0, system.size).mapToObj(index -> new int[] {index})
-                        : system.separateRivers(options).stream())
-                .map(system::part)
-                .toList();
-    }
-
     static double weighted(double[] weights, double[] inflowHm3) {
         double sum = 0;
         for (int reservoir = 0; reservoir < weights.length; reservoir++) {

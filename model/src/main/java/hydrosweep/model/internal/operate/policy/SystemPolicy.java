@@ -19,12 +19,12 @@ public final class SystemPolicy {
     /** The policy must {@link #misfit fit}. */
     public SystemPolicy(Policy policy, RiverSystem system, Options options, Mode mode) {
         this.mode = mode;
-        rivers = PolicyTerms.read(policy, system, RiverPolicy.parts(system, options, mode));
+        rivers = PolicyTerms.read(policy, system, Trainer.parts(system, options, mode));
     }
 
     public static Optional<String> misfit(Policy policy, RiverSystem system, Options options, Mode mode) {
         try {
-            PolicyTerms.read(policy, system, RiverPolicy.parts(system, options, mode));
+            PolicyTerms.read(policy, system, Trainer.parts(system, options, mode));
             return Optional.empty();
         } catch (PolicyTerms.Misfit misfit) {
             return Optional.of("it was trained for other reservoirs or connections: " + misfit.getMessage());

@@ -1,5 +1,7 @@
 package hydrosweep.model.internal.operate.policy;
 
+import java.util.stream.IntStream;
+
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.schedule.Mode;
@@ -36,7 +38,7 @@ public final class Trainer {
         double change = 0;
         long solves = 0;
         long failures = 0;
-        for (RiverSystem river : RiverPolicy.parts(system, options, settings.mode())) {
+        for (RiverSystem river : parts(system, options, settings.mode())) {
             double[][] ownHm3 = Arrays.stream(arrivingHm3)
                     .map(hm3 -> Plan.pick(hm3, river.numbersInWhole, 1))
                     .toArray(double[][]::new);
@@ -67,10 +69,18 @@ public final class Trainer {
                         failures));
     }
 
-    /** How many months the training of a river with so many stores usually solves. */
-    public static long usualSolves(int stores) {
-        long eachMonth = (long) InflowBin.MOST * StorageSamples.count(stores) + RiverTraining.SIMULATED_YEARS;
-        return stores == 0 ? 0 : RiverTraining.SAMPLING_ROUNDS * Wetness.MONTHS * eachMonth;
+    /** The parts of a system that have a policy each, from the sources down. */
+    public static List<RiverSystem> parts(RiverSystem system, Options options, Mode mode) {
+        return (mode == Mode.SINGLE ? IntStream.range(0, system.size).mapToObj(index -> new int[] {index}) : system.separateRivers(options).stream())
+                .map(system::part)
+                .toList();
+    }
+
+    /** How many months the training of a part usually solves. */
+    public static long usualSolves(RiverSystem part, Mode mode) {
+        int stores = (int) Arrays.stream(part.pools).filter(pool -> pool.activeHm3() > 0).count();
+        long inRound = (long) InflowBin.MOST * StorageSamples.count(stores) + RiverTraining.SIMULATED_YEARS;
+        return Wetness.MONTHS * ((stores == 0 ? 0 : RiverTraining.SAMPLING_ROUNDS * inRound) + (mode == Mode.SINGLE ? TrainingYears.COUNT : 0));
     }
 
     /** Hands on what one dam alone released in a month. */
