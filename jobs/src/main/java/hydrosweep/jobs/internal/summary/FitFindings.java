@@ -31,6 +31,9 @@ final class FitFindings {
     private static final double NOTABLE_SCATTER = 0.05;
 
     private static final double LARGE_SPREAD_RATIO = 1.5;
+    /** Even three or four years show this much. */
+    private static final double GROSS_SPREAD_RATIO = 3;
+
     private static final double LOW_CORRELATION = 0.7;
     private static final double LOW_MONTHLY_CORRELATION = 0.5;
     /** Of the active storage. */
@@ -147,7 +150,8 @@ final class FitFindings {
             faults.add(
                     "is " + percent(Math.abs(fit.biasShare())) + (fit.bias() > 0 ? " above" : " below") + " the meter");
         }
-        if (scattered && yearly && Math.max(spread, 1 / spread) > LARGE_SPREAD_RATIO) {
+        double mostSpread = count >= FEWEST_YEARS ? LARGE_SPREAD_RATIO : GROSS_SPREAD_RATIO;
+        if (yearly && count > 2 && fit.scatterShare() > NOTABLE_SCATTER && Math.max(spread, 1 / spread) > mostSpread) {
             faults.add("varies by " + Wording.energy(fit.modelledStd()) + " from year to year against the meter's "
                     + Wording.energy(fit.observedStd()));
         }

@@ -132,10 +132,7 @@ class CalibrationTwinTest {
     }
 
     private static String said(Topic topic) {
-        return summary.findings().stream()
-                .filter(finding -> finding.topic() == topic)
-                .map(Finding::text)
-                .collect(Collectors.joining(" "));
+        return RunStatisticsTest.said(summary, topic);
     }
 
     @Test

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import hydrosweep.jobs.Hydrosweep;
 import hydrosweep.jobs.internal.io.Location;
+import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
 import hydrosweep.jobs.internal.schema.DerivedTables;
 import hydrosweep.jobs.internal.schema.DerivedTables.Against;
 import hydrosweep.jobs.internal.schema.DerivedTables.Backcast;
@@ -105,6 +106,10 @@ class RunStatisticsTest {
     }
 
     private static String said(Topic topic) {
+        return said(summary, topic);
+    }
+
+    static String said(Summary summary, Topic topic) {
         return summary.findings().stream()
                 .filter(finding -> finding.topic() == topic)
                 .map(Finding::text)
@@ -223,6 +228,25 @@ class RunStatisticsTest {
                 .contains("Warning: Over 1 plant-year the plants really made 123%", "check the flows")
                 .doesNotContain("These schedules seek");
         assertThat(summary.recordYears()).isEmpty();
+    }
+
+    @Test
+    void rulesThatEmptyThePondGainNothingByItOnTheLadder() throws IOException {
+        Result printed = execute(
+                "run",
+                path("plain.yaml"),
+                "--out=" + path("emptied"),
+                "--set=ensemble=null",
+                "--set=scenarios=[{name: low, set: {operation.horizon: rules, reservoirs.pond.guide_storage_hm3: 0}}]");
+        Summary emptied = Summary.read(RunFolder.open(Location.of(path("emptied"))));
+        Rung low = emptied.ladder().get(1);
+        Headline plain = emptied.headline(low.series(), null).orElseThrow();
+
+        // The pond's 100 hm³, at 2.592 to a m³/s-month, would pass both plants once in the 12 years.
+        assertThat(plain.netEnergyMwh().mean().value() - low.meanMwh())
+                .isCloseTo(2 * 100 / 2.592 * MWH / 12, within(0.1));
+        assertThat(said(emptied, Topic.STORAGE_CHANGE)).contains("(low, ", "end lower", "4.09 GWh a year");
+        assertThat(printed.out()).contains("Operating rules").doesNotContain("end storage");
     }
 
     @Test
