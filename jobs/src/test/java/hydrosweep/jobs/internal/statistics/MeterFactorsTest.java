@@ -12,7 +12,6 @@ import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.study.Observations.CalibrationYears;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.schedule.Mode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
