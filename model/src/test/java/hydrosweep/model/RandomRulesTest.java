@@ -1,5 +1,11 @@
 package hydrosweep.model;
 
+import java.util.ArrayList;
+import hydrosweep.model.schedule.Obligation;
+import hydrosweep.model.cascade.RiverPoint;
+import java.util.Set;
+import hydrosweep.model.schedule.Shortfall;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -112,6 +118,44 @@ class RandomRulesTest {
         for (Status status : List.of(Status.SOLVED, Status.SHORTFALL)) {
             assertThat(results).filteredOn(result -> result.status() == status).hasSizeGreaterThan(NETWORKS / 5);
         }
+    }
+
+    /** Up the river without travel, and past no spill limit. */
+    private static boolean hasWaterFor(RiverPoint point, Cascade cascade, Outcome year, int step) {
+        if (point instanceof Reservoir dam) {
+            if (dam.spillMaxM3s().min() < Double.POSITIVE_INFINITY) {
+                return false;
+            }
+            if (dam.storageMinHm3().min() < dam.storageMaxHm3().max()) {
+                return year.schedule().storageHm3(cascade.indexOf(dam.id()), step) > 1.001 * dam.storageMinHm3().max() + 1e-6;
+            }
+        }
+        return cascade.points().stream()
+                .anyMatch(above -> point.id().equals(above.downstream()) && above.travelTimeH() == 0 && hasWaterFor(above, cascade, year, step));
+    }
+
+    @Test
+    void noRiverOrUserGoesShortWhileAStoreAboveHasWater() {
+        Set<Obligation> servedByRiver = Set.of(Obligation.UNMET_LOSS, Obligation.MIN_RELEASE, Obligation.WITHDRAWAL, Obligation.SPILL_MIN);
+        List<String> avoidable = new ArrayList<>();
+        int misses = 0;
+        for (int seed = 0; seed < NETWORKS; seed++) {
+            RandomNetwork network = new RandomNetwork(seed, 5, StepLength.MONTH);
+            Scenario scenario = scenario(network, network.options, rules(network, seed));
+            for (Outcome year : operate(scenario, Mode.CASCADE, firstYears(scenario))) {
+                for (Shortfall miss : year.shortfalls()) {
+                    if (servedByRiver.contains(miss.obligation())) {
+                        misses++;
+                        if (hasWaterFor(scenario.cascade().point(miss.element()), scenario.cascade(), year, miss.step())) {
+                            avoidable.add("seed " + seed + ": " + miss);
+                        }
+                    }
+                }
+            }
+        }
+
+        assertThat(misses).isGreaterThan(NETWORKS);
+        assertThat(avoidable).isEmpty();
     }
 
     @Test
