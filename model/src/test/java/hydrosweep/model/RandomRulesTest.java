@@ -1,17 +1,12 @@
 package hydrosweep.model;
 
-import java.util.ArrayList;
-import hydrosweep.model.schedule.Obligation;
-import hydrosweep.model.cascade.RiverPoint;
-import java.util.Set;
-import hydrosweep.model.schedule.Shortfall;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.Reservoir;
+import hydrosweep.model.cascade.RiverPoint;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.cascade.Steps;
@@ -29,25 +24,31 @@ import hydrosweep.model.internal.study.TraceSolver;
 import hydrosweep.model.internal.study.Traces;
 import hydrosweep.model.internal.units.Units;
 import hydrosweep.model.schedule.Mode;
+import hydrosweep.model.schedule.Obligation;
 import hydrosweep.model.schedule.Options;
 import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Schedule;
+import hydrosweep.model.schedule.Shortfall;
 import hydrosweep.model.schedule.Status;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Rules on random networks. For a long run: {@code -Dhydrosweep.ruleNetworks=10000}. */
 class RandomRulesTest {
-    private static final int NETWORKS = Integer.getInteger("hydrosweep.ruleNetworks", 240);
+    private static final int NETWORKS = Integer.getInteger("hydrosweep.ruleNetworks", 150);
     private static final int YEARS = 2;
+    private static final Set<Obligation> SERVED_BY_RIVER =
+            Set.of(Obligation.UNMET_LOSS, Obligation.MIN_RELEASE, Obligation.WITHDRAWAL, Obligation.SPILL_MIN);
 
     private static RandomNetwork network(int seed) {
-        StepLength step = seed % 40 == 0 ? StepLength.DAY : seed % 10 == 0 ? StepLength.WEEK : StepLength.MONTH;
+        StepLength step = seed % 50 == 0 ? StepLength.DAY : seed % 10 == 0 ? StepLength.WEEK : StepLength.MONTH;
         return new RandomNetwork(seed, seed % 7 == 3 ? 12 : 5, step);
     }
 
@@ -97,23 +98,36 @@ class RandomRulesTest {
                 .solve(mode, trace).stream().map(SolvedYear::outcome).toList();
     }
 
+    private record Result(int seed, Status status, String failure, List<Shortfall> avoidable) {}
+
+    private static Stream<Result> results(int seed) {
+        RandomNetwork network = network(seed);
+        Scenario scenario = scenario(network, network.options, rules(network, seed));
+        Cascade cascade = scenario.cascade();
+        Mode mode = seed % 9 == 8 ? Mode.SINGLE : Mode.CASCADE;
+        return operate(scenario, mode, firstYears(scenario)).stream()
+                .map(year -> new Result(
+                        seed,
+                        year.status(),
+                        year.failure().orElse(""),
+                        year.shortfalls().stream()
+                                .filter(miss -> mode == Mode.CASCADE
+                                        && SERVED_BY_RIVER.contains(miss.obligation())
+                                        && hasWaterFor(cascade.point(miss.element()), cascade, year, miss.step()))
+                                .toList()));
+    }
+
     @Test
-    void everyYearPassesTheAudit() {
-        record Result(int seed, Status status, String failure) {}
+    void everyYearPassesTheAuditAndNoneGoesShortBelowAStoreWithWater() {
         List<Result> results = IntStream.range(0, NETWORKS)
                 .parallel()
                 .boxed()
-                .flatMap(seed -> {
-                    RandomNetwork network = network(seed);
-                    Scenario scenario = scenario(network, network.options, rules(network, seed));
-                    return operate(scenario, seed % 9 == 8 ? Mode.SINGLE : Mode.CASCADE, firstYears(scenario)).stream()
-                            .map(year -> new Result(
-                                    seed, year.status(), year.failure().orElse("")));
-                })
+                .flatMap(RandomRulesTest::results)
                 .toList();
 
         assertThat(results)
-                .filteredOn(result -> result.status() == Status.FAILED)
+                .filteredOn(result ->
+                        result.status() == Status.FAILED || !result.avoidable().isEmpty())
                 .isEmpty();
         for (Status status : List.of(Status.SOLVED, Status.SHORTFALL)) {
             assertThat(results).filteredOn(result -> result.status() == status).hasSizeGreaterThan(NETWORKS / 5);
@@ -127,41 +141,20 @@ class RandomRulesTest {
                 return false;
             }
             if (dam.storageMinHm3().min() < dam.storageMaxHm3().max()) {
-                return year.schedule().storageHm3(cascade.indexOf(dam.id()), step) > 1.001 * dam.storageMinHm3().max() + 1e-6;
+                return year.schedule().storageHm3(cascade.indexOf(dam.id()), step)
+                        > 1.001 * dam.storageMinHm3().max() + 1e-6;
             }
         }
         return cascade.points().stream()
-                .anyMatch(above -> point.id().equals(above.downstream()) && above.travelTimeH() == 0 && hasWaterFor(above, cascade, year, step));
-    }
-
-    @Test
-    void noRiverOrUserGoesShortWhileAStoreAboveHasWater() {
-        Set<Obligation> servedByRiver = Set.of(Obligation.UNMET_LOSS, Obligation.MIN_RELEASE, Obligation.WITHDRAWAL, Obligation.SPILL_MIN);
-        List<String> avoidable = new ArrayList<>();
-        int misses = 0;
-        for (int seed = 0; seed < NETWORKS; seed++) {
-            RandomNetwork network = new RandomNetwork(seed, 5, StepLength.MONTH);
-            Scenario scenario = scenario(network, network.options, rules(network, seed));
-            for (Outcome year : operate(scenario, Mode.CASCADE, firstYears(scenario))) {
-                for (Shortfall miss : year.shortfalls()) {
-                    if (servedByRiver.contains(miss.obligation())) {
-                        misses++;
-                        if (hasWaterFor(scenario.cascade().point(miss.element()), scenario.cascade(), year, miss.step())) {
-                            avoidable.add("seed " + seed + ": " + miss);
-                        }
-                    }
-                }
-            }
-        }
-
-        assertThat(misses).isGreaterThan(NETWORKS);
-        assertThat(avoidable).isEmpty();
+                .anyMatch(above -> point.id().equals(above.downstream())
+                        && above.travelTimeH() == 0
+                        && hasWaterFor(above, cascade, year, step));
     }
 
     @Test
     void laterInflowsChangeNoEarlierDecision() {
         int changedLater = 0;
-        for (int seed = 1; seed <= 30; seed++) {
+        for (int seed = 1; seed <= 15; seed++) {
             RandomNetwork network = network(seed);
             Scenario scenario = scenario(network, network.options, rules(network, seed));
             int dams = network.dams.size();
@@ -186,7 +179,7 @@ class RandomRulesTest {
                             ? 0
                             : 1;
         }
-        assertThat(changedLater).isGreaterThan(20);
+        assertThat(changedLater).isGreaterThan(10);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** See {@link Seasonal#daily}. */
@@ -45,6 +46,11 @@ final class DailySeries implements Variation {
         if (firstDay.plusDays(days).isBefore(firstDay.plusYears(1))) {
             throw new IllegalArgumentException("A dated series must cover a whole year, not " + days + " days");
         }
+    }
+
+    IntStream calendarYears() {
+        return IntStream.rangeClosed(
+                firstDay.getYear(), firstDay.plusDays(values.length - 1L).getYear());
     }
 
     private static int slot(LocalDate date) {

@@ -190,9 +190,15 @@ public final class Seasonal implements Serializable {
                 .toList();
     }
 
-    /** Whether a dated series is any part of it. */
-    public boolean hasDates() {
-        return variations().anyMatch(each -> each instanceof DailySeries || each instanceof HourlySeries);
+    /** The calendar years that its {@link #daily} series reach into, at any depth. */
+    public SortedSet<Integer> datedYears() {
+        SortedSet<Integer> years = new TreeSet<>();
+        variations().forEach(each -> {
+            if (each instanceof DailySeries series) {
+                series.calendarYears().forEach(years::add);
+            }
+        });
+        return years;
     }
 
     /** Whether two years with the same calendar can have different values. */

@@ -72,6 +72,8 @@ final class RulesDescription {
                         ? ""
                         : " to " + (Double.isFinite(value.max()) ? Figures.rounded(value.max()) : "unlimited"))
                 + " " + unit
-                + (value.hasDates() ? ", by date" : value.min() < value.max() && !value.varies() ? ", by month" : "");
+                + (!value.datedYears().isEmpty()
+                        ? ", by date"
+                        : value.min() < value.max() && !value.varies() ? ", by month" : "");
     }
 }

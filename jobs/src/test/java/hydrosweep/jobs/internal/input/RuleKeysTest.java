@@ -35,6 +35,7 @@ class RuleKeysTest {
     RuleKeysTest(@TempDir Path folder) {
         study = new SmallStudy(folder);
         write("months.csv", 24, row -> YearMonth.of(2001, 1).plusMonths(row) + "," + (110 + 10 * row));
+        write("long.csv", 36, row -> YearMonth.of(2001, 1).plusMonths(row) + ",20");
         write("firsts.csv", 24, row -> LocalDate.of(2001, 1, 1).plusMonths(row) + "," + (110 + 10 * row));
         write("lasts.csv", 24, row -> YearMonth.of(2001, 1).plusMonths(row).atEndOfMonth() + "," + (110 + 10 * row));
         write("year.csv", 12, row -> YearMonth.of(1990, 1).plusMonths(row) + "," + (110 + 31 * row));
@@ -138,6 +139,7 @@ class RuleKeysTest {
             reservoirs.upper={storage_start_hm3: 100, guide_storage_hm3: {file: firsts.csv}} | set dates_mark: end
             reservoirs.upper={storage_min_hm3: 500, target_release_m3s: 9}        | passes on what it gets
             reservoirs.upper={turbine_max_m3s: 0, guide_storage_hm3: 300}         | has no turbines
+            reservoirs.upper.target_release_m3s={file: long.csv}                  | runs from 2001 to 2003, so 9 of the record
             operation.firm_power_mw=10                                            | a miss is only reported
             operation.horizon=continuous                                          | no scenario has operation.horizon: rules
             reservoirs.lower.guide_storage_hm3=null                               | no reservoir has a guide

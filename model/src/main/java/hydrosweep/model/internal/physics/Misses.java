@@ -138,7 +138,10 @@ public final class Misses {
             case LINK_MIN -> horizon.nodes[node].outlets.links.length;
             case GROUP_MIN -> horizon.nodes[node].outlets.groups.length;
             case FIRM_POWER -> 0;
-            default -> 1;
+            default -> {
+                FlowRule rule = RULES.get(obligation);
+                yield rule == null || horizon.nodes[node].features.contains(rule.feature) ? 1 : 0;
+            }
         };
     }
 

@@ -16,10 +16,13 @@ import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Steps;
+import hydrosweep.model.cascade.YearCalendar;
 import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.internal.study.Scenario;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds rules that cannot be followed as they were typed, and what a user may wrongly expect rules to do. */
@@ -62,6 +65,10 @@ public record RuleChecks(TypedNetwork network, Scenario scenario, Settings study
                 .filter(typed -> typed.group().minMw().max() > 0)
                 .forEach(typed -> warn(typed.keys(), GroupKeys.MIN, onlyReported));
         network.reservoirs().forEach(this::check);
+        for (TypedReservoir dam : network.reservoirs()) {
+            coversTheYears(dam.keys(), GUIDE, dam.rule().guideHm3());
+            coversTheYears(dam.keys(), TARGET_RELEASE, dam.rule().targetM3s());
+        }
     }
 
     private void check(TypedReservoir dam) {
@@ -113,7 +120,7 @@ public record RuleChecks(TypedNetwork network, Scenario scenario, Settings study
 
     /** The start is shared with the study's other horizons, so it is never taken from a guide. */
     private void start(TypedReservoir dam) {
-        if (!dam.rule().guideHm3().hasDates()
+        if (dam.rule().guideHm3().datedYears().isEmpty()
                 || dam.keys().has(ReservoirKeys.STORAGE_START)
                 || scenario.inflows().years().isEmpty()) {
             return;
@@ -135,6 +142,32 @@ public record RuleChecks(TypedNetwork network, Scenario scenario, Settings study
                             + Figures.rounded(startHm3) + " hm3, and " + first.year(0)
                             + " gains the difference. To replay history, set storage_start_hm3 to the storage on "
                             + first.startDate(0));
+        }
+    }
+
+    /** A series of one year, which reaches into two calendar years at most, is meant to repeat. */
+    private void coversTheYears(Settings keys, Key<?> key, Seasonal value) {
+        SortedSet<Integer> dated = value.datedYears();
+        YearCalendar calendar = scenario.calendar();
+        Predicate<Integer> lacks = year ->
+                !dated.contains(year) || !dated.contains(calendar.firstDay(year).getYear());
+        long ofRecord = scenario.inflows().years().stream().filter(lacks).count();
+        if (dated.size() <= 2) {
+            return;
+        }
+        String span = "runs from " + dated.first() + " to " + dated.last();
+        if (ofRecord > 0) {
+            warn(
+                    keys,
+                    key,
+                    span + ", so " + ofRecord
+                            + " of the record's years follow its mean for each day, and replay nothing. To leave them out, set inflows.period");
+        } else if (StudyYears.standFor(scenario).stream().anyMatch(lacks)) {
+            warn(
+                    keys,
+                    key,
+                    span
+                            + ", so the ensemble's years follow a history that had other inflows. Give them a rule by month, or leave out the ensemble");
         }
     }
 

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 record MonthTable(Body body, ValueFiles.Request request) {
     private static final String MONTH = "month";
     private static final int MONTHS = 12;
+    private static final int LAST_HEADING_ROW = 100;
 
     static Grid grid(TableFile file, InputFiles files) {
         return Grids.read(file, files, sheet -> body(sheet, file.options()) != null);
@@ -35,7 +36,7 @@ record MonthTable(Body body, ValueFiles.Request request) {
 
     /** Null unless it has a column of months, and either one of percentiles or just a year of rows. */
     static @Nullable Body body(Grid grid, TableOptions options) {
-        for (int top = 0; top < grid.rowCount(); top++) {
+        for (int top = 0; top < Math.min(LAST_HEADING_ROW, grid.rowCount()); top++) {
             List<String> headings = grid.cells(top).stream().map(Words::key).toList();
             int column = headings.indexOf(MONTH);
             if (column >= 0) {

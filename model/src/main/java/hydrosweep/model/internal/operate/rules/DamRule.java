@@ -32,7 +32,7 @@ public record DamRule(
     public double[] guideByStepHm3(Steps steps) {
         double[] hm3 = new double[steps.count()];
         Arrays.setAll(hm3, step -> guideHm3.at(steps, step));
-        if (guideHm3.hasDates() || guideHm3.min() == guideHm3.max()) {
+        if (guideHm3.min() == guideHm3.max() || !guideHm3.datedYears().isEmpty()) {
             return hm3;
         }
         double earlierHm3 = hm3[steps.endOfYear(0) - 1];

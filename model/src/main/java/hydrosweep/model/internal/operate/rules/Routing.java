@@ -18,7 +18,7 @@ final class Routing {
     private static final double TOLERANCE = 1e-9;
 
     /** Water that goes round a loop makes a promise sink slowly. After so many sweeps, each cut is twice as bold. */
-    private static final int PATIENT_SWEEPS = 8;
+    private static final int PATIENT_SWEEPS = 24;
 
     /** By point. */
     final Feeder[][] feeders;
