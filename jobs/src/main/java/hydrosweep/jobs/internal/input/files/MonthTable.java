@@ -3,6 +3,7 @@ package hydrosweep.jobs.internal.input.files;
 import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Problems;
+import hydrosweep.jobs.internal.tabular.dates.DatedTable;
 import hydrosweep.jobs.internal.tabular.grid.Body;
 import hydrosweep.jobs.internal.tabular.grid.Cells;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
@@ -30,8 +31,12 @@ record MonthTable(Body body, ValueFiles.Request request) {
     private static final int MONTHS = 12;
     private static final int LAST_HEADING_ROW = 100;
 
+    /** Of a workbook, the sheet with months or dates. */
     static Grid grid(TableFile file, InputFiles files) {
-        return Grids.read(file, files, sheet -> body(sheet, file.options()) != null);
+        return Grids.read(
+                file,
+                files,
+                sheet -> body(sheet, file.options()) != null || DatedTable.hasDates(sheet, file.options()));
     }
 
     /** Null unless it has a column of months, and either one of percentiles or just a year of rows. */
