@@ -6,6 +6,7 @@ import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
@@ -191,8 +192,8 @@ public final class Seasonal implements Serializable {
     }
 
     /** The calendar years that its {@link #daily} series reach into, at any depth. */
-    public SortedSet<Integer> datedYears() {
-        SortedSet<Integer> years = new TreeSet<>();
+    public NavigableSet<Integer> datedYears() {
+        NavigableSet<Integer> years = new TreeSet<>();
         variations().forEach(each -> {
             if (each instanceof DailySeries series) {
                 series.calendarYears().forEach(years::add);

@@ -21,7 +21,7 @@ import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.internal.study.Scenario;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +147,7 @@ public record RuleChecks(TypedNetwork network, Scenario scenario, Settings study
 
     /** A series of one year, which reaches into two calendar years at most, is meant to repeat. */
     private void coversTheYears(Settings keys, Key<?> key, Seasonal value) {
-        SortedSet<Integer> dated = value.datedYears();
+        NavigableSet<Integer> dated = value.datedYears();
         YearCalendar calendar = scenario.calendar();
         Predicate<Integer> lacks = year ->
                 !dated.contains(year) || !dated.contains(calendar.firstDay(year).getYear());

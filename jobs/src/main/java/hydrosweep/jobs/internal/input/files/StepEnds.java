@@ -49,7 +49,7 @@ final class StepEnds {
         int other = series.index(next);
         return series.isMonthly() || !isCoarse(series)
                 ? one == other
-                : series.line(one) == series.line(other) && series.value(one) == series.value(other);
+                : (series.line(one) == series.line(other) && series.value(one) == series.value(other));
     }
 
     private static boolean isCoarse(DatedSeries series) {

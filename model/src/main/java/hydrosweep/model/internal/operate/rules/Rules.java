@@ -3,7 +3,6 @@ package hydrosweep.model.internal.operate.rules;
 import hydrosweep.model.cascade.Seasonal;
 import java.io.Serializable;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -13,8 +12,7 @@ import java.util.stream.Stream;
  * @param dams by id
  * @param linkTargetsM3s by id
  */
-public record Rules(SortedMap<String, DamRule> dams, SortedMap<String, Seasonal> linkTargetsM3s)
-        implements Serializable {
+public record Rules(Map<String, DamRule> dams, Map<String, Seasonal> linkTargetsM3s) implements Serializable {
     public static final Rules NONE = of(Map.of(), Map.of());
 
     public static Rules of(Map<String, DamRule> dams, Map<String, Seasonal> linkTargetsM3s) {
