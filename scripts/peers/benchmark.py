@@ -186,7 +186,7 @@ def sweep(wet: programs.Json) -> None:
     job = "-cp", f"{WORK / 'empty.jar'}:{(WORK / 'spark-classpath').read_text()}", "peers.EmptySparkJob", WORK / "out"
     wall(*flags, f"-XX:ArchiveClassesAtExit={archive}", *job)()
     own, empty = in_turns(wall(*murat, repeats=3), wall(*flags, f"-XX:SharedArchiveFile={archive}", *job, repeats=3))
-    row("The README's run", shown(own), f"an empty Spark job, {shown(empty)}", f"{own / empty:.2f}")
+    row("The run of `murat.yaml`", shown(own), f"an empty Spark job, {shown(empty)}", f"{own / empty:.2f}")
     for command in ("solve", "validate"):
         row(f"`{command}`", shown(wall("scripts/hydrosweep", command, "conf/thesis.yaml", repeats=3)()), "", "")
 
@@ -222,7 +222,7 @@ def baseline(studies: list[str], further: list[str], wet: programs.Json, rounds:
     murat = "run", "conf/murat.yaml", "--out", WORK / "out"
     million = "--set", "ensemble.realizations=25000", "--set", "operation.modes=[cascade]"
     beside("A million Murat years, command to report", partial(command, *murat, *million, repeats=1))
-    beside("The README's run", partial(command, *murat, repeats=2))
+    beside("The run of `murat.yaml`", partial(command, *murat, repeats=2))
     for name in ("solve", "validate"):
         beside(f"`{name}`", partial(command, name, "conf/thesis.yaml", repeats=3))
 
