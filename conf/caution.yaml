@@ -7,16 +7,16 @@ reservoirs:
   - id: highfell
     storage_min_hm3: 130
     storage_max_hm3: 450
-    level_m: {file: ../sample-data/alder/highfell-survey.csv, x_column: storage_hm3, y_column: level_m}
+    level_m: 890                 # a fixed head: only caution makes it worth keeping the pool full
     tailwater_m: 742
-    turbine_max_m3s: 45
-    min_release_m3s: 20
+    turbine_max_m3s: 40
+    min_release_m3s: 18
 inflows:
   file: ../sample-data/alder/inflows.csv
   unit: m3/s
 operation:
   horizon: policy
 ensemble:
-  realizations: 50
+  realizations: 20
 grid:
   - operation.caution: [0, 0.3, 3, 10]
