@@ -88,9 +88,9 @@ class RandomNetworksTest {
         }
     }
 
-    /** Dry points with no size of their own, and groups on their limit. */
+    /** Dry points with no size of their own, groups on their limit, and a small dam below a large one. */
     @ParameterizedTest
-    @CsvSource({"353, 4", "10138, 5", "13397, 5", "19052, 5"})
+    @CsvSource({"353, 4", "1425, 12", "10138, 5", "13397, 5", "19052, 5"})
     void hardYearsAreSolved(int seed, int mostDams) {
         assertNoneFailed(solveYears(new RandomNetwork(seed, mostDams, StepLength.MONTH), seed, YEARS_PER_NETWORK)
                 .toList());

@@ -25,6 +25,12 @@ final class Cleaner {
     /** The share of a typical size within which a value counts as on its limit. */
     private static final double NEAR = 1e-7;
 
+    /** For a second try, where a trace that is rounding at one reservoir leaves the balance of a small one open. */
+    private static final double VERY_NEAR = 1e-10;
+
+    /** A balance is open if it misses this share of the reservoir's volumes. */
+    private static final double OPEN = 5e-7;
+
     /** Closing a balance moves a group's energy by less than this share. */
     private static final double NEAR_GROUP_LIMIT = 1e-3;
 
@@ -35,11 +41,15 @@ final class Cleaner {
     private final Plan plan;
     private final WaterBalance balance;
     private final int blocks;
+ private final double nearShare;
+
+/** The greatest share by which a balance does not close. */
+ private double worstResidual;
 
     /** The cells whose turbines are held by a limit of their group. */
     private final BitSet heldByGroup = new BitSet(0);
 
-    private Cleaner(Program answer, Quantities quantities, Horizon horizon, Scales scales) {
+    private Cleaner(Program answer, Quantities quantities, Horizon horizon, Scales scales, double nearShare) { this.nearShare = nearShare;
         this.answer = answer;
         this.quantities = quantities;
         this.horizon = horizon;
@@ -50,18 +60,26 @@ final class Cleaner {
     }
 
     static Plan read(Program answer, Quantities quantities, Horizon horizon, Scales scales) {
-        Cleaner cleaner = new Cleaner(answer, quantities, horizon, scales);
+        Cleaner usual = new Cleaner(answer, quantities, horizon, scales, NEAR).clean();
+        if (usual.worstResidual <= OPEN) {
+            return usual.plan;
+        }
+        Cleaner finer = new Cleaner(answer, quantities, horizon, scales, VERY_NEAR).clean();
+        return finer.worstResidual < usual.worstResidual ? finer.plan : usual.plan;
+    }
+
+    private Cleaner clean() {
         for (int step = 0; step < horizon.steps; step++) {
             for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++) {
-                cleaner.readNode(step, reservoir);
+                readNode(step, reservoir);
             }
         }
         for (int reservoir = 0; reservoir < horizon.reservoirs; reservoir++) {
             for (int step = 0; step < horizon.steps; step++) {
-                cleaner.closeBalance(step, reservoir);
+                closeBalance(step, reservoir);
             }
         }
-        return cleaner.plan;
+        return this;
     }
 
     private double multiplier(int sum) {
@@ -76,13 +94,13 @@ final class Cleaner {
     private void readNode(int step, int reservoir) {
         int node = step * horizon.reservoirs + reservoir;
         ReservoirStep limits = horizon.nodes[node];
-        double near = NEAR * scales.flowHm3[reservoir];
+        double near = nearShare * scales.flowHm3[reservoir];
         double after = snap(
                 answer.value(quantities.storage[node]),
                 limits.lowestHm3,
                 horizon.owedStorageHm3(node, reservoir),
                 limits.storageMaxHm3,
-                NEAR * scales.storageHm3[reservoir]);
+                nearShare * scales.storageHm3[reservoir]);
         for (int block = 0, cell = node * blocks; block < blocks; block++, cell++) {
             Outlets own = limits.blocks[block];
             double spill =
@@ -109,7 +127,7 @@ final class Cleaner {
                         0,
                         own.links[link].leastHm3(),
                         mostHm3,
-                        Math.min(own.share * near, NEAR * mostHm3));
+                        Math.min(own.share * near, nearShare * mostHm3));
                 plan.flowHm3[path][cell] = hm3;
                 balance.send(horizon.system.paths[reservoir][path], step, block, hm3);
             }
@@ -185,7 +203,7 @@ final class Cleaner {
     private void release(int node, int reservoir, int block, double release) {
         Outlets limits = horizon.nodes[node].blocks[block];
         int cell = node * blocks + block;
-        double near = NEAR * limits.share * scales.flowHm3[reservoir];
+        double near = nearShare * limits.share * scales.flowHm3[reservoir];
         double turbine = Math.max(0, found(Path.TURBINE, cell));
         double spill = plan.spillHm3[cell];
         double head = horizon.headM(plan.storageHm3, node, reservoir, block, turbine, Math.max(0, release) - turbine);
@@ -194,13 +212,21 @@ final class Cleaner {
         boolean turbineIsFree =
                 turbine != 0 && turbine != limits.leastTurbineHm3 && turbine != mostTurbine && !heldByGroup.get(cell);
         boolean spillIsFree = spill != 0 && spill != limits.leastSpillHm3 && spill != limits.mostSpillHm3;
-        if (spillIsFree && !(turbineIsFree && spill < 100 * near)) {
+        double madeUpHm3 = 0;
+ if (spillIsFree && !(turbineIsFree && spill < 100 * near)) {
             spill = Math.max(0, release - turbine);
         } else if (turbineIsFree) {
             spill = spillIsFree ? 0 : spill;
             turbine = Math.max(0, Math.min(mostTurbine, release - spill));
         } else if (plan.unmetLossHm3[node] > 0) {
-            plan.unmetLossHm3[node] = Math.max(0, plan.unmetLossHm3[node] + turbine + spill - release);
+            double unmetHm3 = plan.unmetLossHm3[node];
+            plan.unmetLossHm3[node] = Math.max(0, unmetHm3 + turbine + spill - release);
+            madeUpHm3 = plan.unmetLossHm3[node] - unmetHm3;
+        }
+        double residualHm3 = Math.abs(release + madeUpHm3 - turbine - spill);
+        if (residualHm3 > 0 && !horizon.system.isJunction[reservoir]) {
+            double volumeHm3 = horizon.nodes[node].storageMaxHm3 + Math.abs(balance.arrivingHm3[node]);
+            worstResidual = Math.max(worstResidual, residualHm3 / volumeHm3);
         }
         head = limits.head.plant.isPlain
                 ? head
@@ -220,8 +246,8 @@ final class Cleaner {
         int below = horizon.system.downstream[reservoir];
         return limits.leastSpillHm3 == 0
                 && found(Path.TURBINE, cell) >= limits.limitHm3(FlowRule.LEAST_RELEASE)
-                && spillHm3 < NEAR * pools[reservoir].highestHm3
-                && (below < 0 || spillHm3 < NEAR * pools[below].highestHm3);
+                && spillHm3 < nearShare * pools[reservoir].highestHm3
+                && (below < 0 || spillHm3 < nearShare * pools[below].highestHm3);
     }
 
     /** Keeps a value between two hard limits, and moves it onto either, or onto what is owed, when it is near. */
