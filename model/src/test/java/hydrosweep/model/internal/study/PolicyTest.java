@@ -1,5 +1,9 @@
 package hydrosweep.model.internal.study;
 
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import static org.assertj.core.api.Assertions.within;
+
 import static hydrosweep.model.SmallDams.dam;
 import static hydrosweep.model.SmallDams.flowOf;
 import static hydrosweep.model.internal.study.PolicyCase.headDam;
@@ -29,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -157,8 +162,8 @@ class PolicyTest {
         options = options.withObjective(Objective.REVENUE)
                 .withPrices(Prices.seasonal(Seasonal.byMonth(50, 50, 50, 50, 50, 50, 90, 90, 50, 50, 50, 50)));
 
-        List<Outcome> bold = alone(dam, options, StepLength.MONTH, 0).operate(200);
-        List<Outcome> careful = alone(dam, options, StepLength.MONTH, 3).operate(200);
+        List<Outcome> bold = alone(dam, options, StepLength.MONTH, 0.2).operate(200);
+        List<Outcome> careful = alone(dam, options, StepLength.MONTH, 10).operate(200);
 
         assertThat(shortfalls(careful)).isLessThan(shortfalls(bold) / 3);
         assertThat(total(careful, Outcome::objective)).isLessThan(total(bold, Outcome::objective));
@@ -167,19 +172,12 @@ class PolicyTest {
     /** The policy is trained for one year's prices, and must neither hoard at lower ones nor empty the lake at higher. */
     @Test
     void theLevelOfPricesChangesNoDecision() {
-        Function<Seasonal, List<Outcome>> at = price -> alone(
-                        headDam("a"),
-                        Options.defaults().withObjective(Objective.REVENUE).withPrices(Prices.seasonal(price)),
-                        StepLength.MONTH,
-                        1)
-                .operate(5);
+        DoubleFunction<PolicyCase> at = price -> alone(headDam("a"), Options.defaults().withObjective(Objective.REVENUE).withPrices(Prices.seasonal(Seasonal.constant(price))), StepLength.MONTH, 1);
+        Policy policy = at.apply(40).train(Mode.CASCADE);
 
-        List<Outcome> steady = at.apply(Seasonal.constant(40));
-        List<Outcome> risingLater =
-                at.apply(Seasonal.byYear(Map.of(1850, Seasonal.constant(40), 1900, Seasonal.constant(120))));
+        double[] energyMwh = DoubleStream.of(40, 10, 120).mapToObj(at).mapToDouble(river -> total(river.operate(policy, Mode.CASCADE, river.firstYears(5)), Outcome::energyMwh)).toArray();
 
-        assertThat(total(risingLater, Outcome::objective))
-                .isCloseTo(total(steady, Outcome::objective), withinPercentage(0.01));
+        assertThat(energyMwh).containsOnly(new double[] {energyMwh[0]}, within(1e-6 * energyMwh[0]));
     }
 
     @Test

@@ -29,11 +29,11 @@ final class StorageSamples {
     final List<double[]> storagesHm3 = new ArrayList<>();
 
     private static int visited(int stores) {
-        return Math.max(20, stores);
+        return Math.max(Math.min(20, 8 + 4 * stores), stores);
     }
 
     private static int spread(int stores) {
-        return Math.max(8, stores / 2);
+        return Math.max(Math.min(8, 2 + 2 * stores), stores / 2);
     }
 
     static int count(int stores) {

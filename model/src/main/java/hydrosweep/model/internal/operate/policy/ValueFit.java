@@ -23,7 +23,7 @@ final class ValueFit {
 
     private static final double BEND_RIDGE = 1e-6;
     private static final int SWEEPS = 300;
-    private static final int REWEIGHTINGS = 2;
+    
 
     private record Quadratic(RealVector slope, RealMatrix curvature, RealVector residuals) {}
 
@@ -43,12 +43,7 @@ final class ValueFit {
                         Arrays.stream(valuesPerHm3).map(values -> Plan.pick(values, stores.reservoirs, 1)))
                 .of(valuesPerHm3);
         // Weights by the samples' own values would play down those that drew a drought.
-        for (int pass = 0; pass < REWEIGHTINGS; pass++) {
-            fitted = new ValueFit(
-                            stores, storagesHm3, Arrays.stream(storagesHm3).map(fitted::waterValuesPerHm3))
-                    .of(valuesPerHm3);
-        }
-        return fitted;
+        return new ValueFit(stores, storagesHm3, Arrays.stream(storagesHm3).map(fitted::waterValuesPerHm3)).of(valuesPerHm3);
     }
 
     /** Where a miss is near, values are many times the water's worth, and only their relative error matters. */
@@ -139,10 +134,12 @@ final class ValueFit {
     /** By coordinate descent, and none below 0: a negative bend would only cancel another, and the values would swing. */
     private double[] fitBends(List<RealVector> shapes, RealVector wanted) {
         double worth = stores.scale.greatestWorthPerHm3();
-        double[][] overlaps = new double[shapes.size()][];
+        double[][] overlaps = new double[shapes.size()][shapes.size()];
         for (int bend = 0; bend < overlaps.length; bend++) {
-            overlaps[bend] =
-                    shapes.stream().mapToDouble(shapes.get(bend)::dotProduct).toArray();
+            for (int other = 0; other <= bend; other++) {
+                overlaps[bend][other] = shapes.get(bend).dotProduct(shapes.get(other));
+                overlaps[other][bend] = overlaps[bend][other];
+            }
             overlaps[bend][bend] += BEND_RIDGE * worth * worth;
         }
         double[] gains = shapes.stream().mapToDouble(wanted::dotProduct).toArray();
