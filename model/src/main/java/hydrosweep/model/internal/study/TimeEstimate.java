@@ -1,14 +1,13 @@
 package hydrosweep.model.internal.study;
 
-import java.util.Arrays;
-import hydrosweep.model.internal.physics.Path;
-import hydrosweep.model.internal.physics.RiverSystem;
-
 import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.cascade.YearCalendar;
 import hydrosweep.model.internal.inflow.InflowYear;
+import hydrosweep.model.internal.physics.Path;
+import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.schedule.Mode;
 import hydrosweep.model.schedule.Options;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,7 +37,10 @@ public final class TimeEstimate {
         Operation operation = scenario.operation();
         if (!isTried(operation)) {
             boolean byRule = operation.horizon() == Operation.Horizon.RULES;
-            return (byRule ? SECONDS_PER_RULE : SECONDS_PER_SINGLE_NODE * HorizonSize.of(scenario).steps()) * cellsPerStep(scenario)
+            return (byRule
+                            ? SECONDS_PER_RULE
+                            : SECONDS_PER_SINGLE_NODE * HorizonSize.of(scenario).steps())
+                    * cellsPerStep(scenario)
                     * HorizonSize.stepsPerYear(scenario.calendar().stepLength());
         }
         return secondsPerYear(
@@ -55,7 +57,9 @@ public final class TimeEstimate {
 
     /** For single months of a part of a system. */
     static double secondsOfSolves(RiverSystem part, long solves) {
-        int links = Arrays.stream(part.paths).mapToInt(paths -> paths.length - Path.FIRST_LINK).sum();
+        int links = Arrays.stream(part.paths)
+                .mapToInt(paths -> paths.length - Path.FIRST_LINK)
+                .sum();
         return SECONDS_PER_SINGLE_NODE * (part.size + links) * part.blocks * solves;
     }
 

@@ -1,15 +1,12 @@
 package hydrosweep.model.internal.study;
 
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import static org.assertj.core.api.Assertions.within;
-
 import static hydrosweep.model.SmallDams.dam;
 import static hydrosweep.model.SmallDams.flowOf;
 import static hydrosweep.model.internal.study.PolicyCase.headDam;
 import static hydrosweep.model.internal.study.PolicyCase.shortfalls;
 import static hydrosweep.model.internal.study.PolicyCase.total;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hydrosweep.model.Rivers;
@@ -33,10 +30,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,10 +170,20 @@ class PolicyTest {
     /** The policy is trained for one year's prices, and must neither hoard at lower ones nor empty the lake at higher. */
     @Test
     void theLevelOfPricesChangesNoDecision() {
-        DoubleFunction<PolicyCase> at = price -> alone(headDam("a"), Options.defaults().withObjective(Objective.REVENUE).withPrices(Prices.seasonal(Seasonal.constant(price))), StepLength.MONTH, 1);
+        DoubleFunction<PolicyCase> at = price -> alone(
+                headDam("a"),
+                Options.defaults()
+                        .withObjective(Objective.REVENUE)
+                        .withPrices(Prices.seasonal(Seasonal.constant(price))),
+                StepLength.MONTH,
+                1);
         Policy policy = at.apply(40).train(Mode.CASCADE);
 
-        double[] energyMwh = DoubleStream.of(40, 10, 120).mapToObj(at).mapToDouble(river -> total(river.operate(policy, Mode.CASCADE, river.firstYears(5)), Outcome::energyMwh)).toArray();
+        double[] energyMwh = DoubleStream.of(40, 10, 120)
+                .mapToObj(at)
+                .mapToDouble(
+                        river -> total(river.operate(policy, Mode.CASCADE, river.firstYears(5)), Outcome::energyMwh))
+                .toArray();
 
         assertThat(energyMwh).containsOnly(new double[] {energyMwh[0]}, within(1e-6 * energyMwh[0]));
     }

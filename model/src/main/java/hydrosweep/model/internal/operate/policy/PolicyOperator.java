@@ -1,7 +1,5 @@
 package hydrosweep.model.internal.operate.policy;
 
-import hydrosweep.model.internal.physics.Topology;
-
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.operate.Operator;
 import hydrosweep.model.internal.operate.Outlook;
@@ -12,8 +10,8 @@ import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.physics.Path;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.ReservoirStep;
-import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.internal.physics.StepLimits;
+import hydrosweep.model.internal.physics.Topology;
 import hydrosweep.model.internal.physics.WaterBalance;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,6 @@
 package hydrosweep.model.internal.operate.policy;
 
 import hydrosweep.model.internal.physics.RiverSystem;
-import hydrosweep.model.schedule.Mode;
-import hydrosweep.model.schedule.Options;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The policy of a part of a system that is operated together: a river, or one dam alone.

@@ -1,7 +1,5 @@
 package hydrosweep.model.internal.operate.policy;
 
-import java.util.stream.IntStream;
-
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.RiverSystem;
 import hydrosweep.model.schedule.Mode;
@@ -9,6 +7,7 @@ import hydrosweep.model.schedule.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
@@ -71,16 +70,21 @@ public final class Trainer {
 
     /** The parts of a system that have a policy each, from the sources down. */
     public static List<RiverSystem> parts(RiverSystem system, Options options, Mode mode) {
-        return (mode == Mode.SINGLE ? IntStream.range(0, system.size).mapToObj(index -> new int[] {index}) : system.separateRivers(options).stream())
+        return (mode == Mode.SINGLE
+                        ? IntStream.range(0, system.size).mapToObj(index -> new int[] {index})
+                        : system.separateRivers(options).stream())
                 .map(system::part)
                 .toList();
     }
 
     /** How many months the training of a part usually solves. */
     public static long usualSolves(RiverSystem part, Mode mode) {
-        int stores = (int) Arrays.stream(part.pools).filter(pool -> pool.activeHm3() > 0).count();
+        int stores = (int)
+                Arrays.stream(part.pools).filter(pool -> pool.activeHm3() > 0).count();
         long inRound = (long) InflowBin.MOST * StorageSamples.count(stores) + RiverTraining.SIMULATED_YEARS;
-        return Wetness.MONTHS * ((stores == 0 ? 0 : RiverTraining.SAMPLING_ROUNDS * inRound) + (mode == Mode.SINGLE ? TrainingYears.COUNT : 0));
+        return Wetness.MONTHS
+                * ((stores == 0 ? 0 : RiverTraining.SAMPLING_ROUNDS * inRound)
+                        + (mode == Mode.SINGLE ? TrainingYears.COUNT : 0));
     }
 
     /** Hands on what one dam alone released in a month. */

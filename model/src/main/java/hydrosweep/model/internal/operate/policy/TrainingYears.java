@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Successive synthetic years in months, to train on.
@@ -43,7 +42,7 @@ public record TrainingYears(RiverSystem system, int firstMonth, ReservoirStep[][
 
     /** In the commonest type of year. */
     YearScale scaleOf(RiverSystem part) {
-        Map<ReservoirStep[], Integer> counts = new IdentityHashMap<>();
+        IdentityHashMap<ReservoirStep[], Integer> counts = new IdentityHashMap<>();
         Arrays.stream(limits).forEach(year -> counts.merge(year, 1, Integer::sum));
         ReservoirStep[] usual =
                 Collections.max(Arrays.asList(limits), Comparator.comparingInt(year -> counts.getOrDefault(year, 0)));

@@ -23,7 +23,6 @@ final class ValueFit {
 
     private static final double BEND_RIDGE = 1e-6;
     private static final int SWEEPS = 300;
-    
 
     private record Quadratic(RealVector slope, RealMatrix curvature, RealVector residuals) {}
 
@@ -43,7 +42,8 @@ final class ValueFit {
                         Arrays.stream(valuesPerHm3).map(values -> Plan.pick(values, stores.reservoirs, 1)))
                 .of(valuesPerHm3);
         // Weights by the samples' own values would play down those that drew a drought.
-        return new ValueFit(stores, storagesHm3, Arrays.stream(storagesHm3).map(fitted::waterValuesPerHm3)).of(valuesPerHm3);
+        return new ValueFit(stores, storagesHm3, Arrays.stream(storagesHm3).map(fitted::waterValuesPerHm3))
+                .of(valuesPerHm3);
     }
 
     /** Where a miss is near, values are many times the water's worth, and only their relative error matters. */

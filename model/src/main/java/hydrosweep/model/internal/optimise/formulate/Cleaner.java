@@ -41,15 +41,16 @@ final class Cleaner {
     private final Plan plan;
     private final WaterBalance balance;
     private final int blocks;
- private final double nearShare;
+    private final double nearShare;
 
-/** The greatest share by which a balance does not close. */
- private double worstResidual;
+    /** The greatest share by which a balance does not close. */
+    private double worstResidual;
 
     /** The cells whose turbines are held by a limit of their group. */
     private final BitSet heldByGroup = new BitSet(0);
 
-    private Cleaner(Program answer, Quantities quantities, Horizon horizon, Scales scales, double nearShare) { this.nearShare = nearShare;
+    private Cleaner(Program answer, Quantities quantities, Horizon horizon, Scales scales, double nearShare) {
+        this.nearShare = nearShare;
         this.answer = answer;
         this.quantities = quantities;
         this.horizon = horizon;
@@ -213,7 +214,7 @@ final class Cleaner {
                 turbine != 0 && turbine != limits.leastTurbineHm3 && turbine != mostTurbine && !heldByGroup.get(cell);
         boolean spillIsFree = spill != 0 && spill != limits.leastSpillHm3 && spill != limits.mostSpillHm3;
         double madeUpHm3 = 0;
- if (spillIsFree && !(turbineIsFree && spill < 100 * near)) {
+        if (spillIsFree && !(turbineIsFree && spill < 100 * near)) {
             spill = Math.max(0, release - turbine);
         } else if (turbineIsFree) {
             spill = spillIsFree ? 0 : spill;
