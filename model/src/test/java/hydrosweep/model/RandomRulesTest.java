@@ -113,6 +113,7 @@ class RandomRulesTest {
                         year.shortfalls().stream()
                                 .filter(miss -> mode == Mode.CASCADE
                                         && SERVED_BY_RIVER.contains(miss.obligation())
+                                        && !mayGiveWay(miss, network, cascade)
                                         && hasWaterFor(cascade.point(miss.element()), cascade, year, miss.step()))
                                 .toList()));
     }
@@ -132,6 +133,16 @@ class RandomRulesTest {
         for (Status status : List.of(Status.SOLVED, Status.SHORTFALL)) {
             assertThat(results).filteredOn(result -> result.status() == status).hasSizeGreaterThan(NETWORKS / 5);
         }
+    }
+
+    /** With blocks, a withdrawal that returns upstream may be cut further than it must be, as the manual says. */
+    private static boolean mayGiveWay(Shortfall miss, RandomNetwork network, Cascade cascade) {
+        RiverPoint point = cascade.point(miss.element());
+        return miss.obligation() == Obligation.WITHDRAWAL
+                && network.options.blocks().count() > 1
+                && point.returnTo() != null
+                && cascade.points().indexOf(cascade.point(point.returnTo()))
+                        <= cascade.points().indexOf(point);
     }
 
     /** Up the river without travel, and past no spill limit. */

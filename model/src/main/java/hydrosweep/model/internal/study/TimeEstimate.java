@@ -18,7 +18,9 @@ public final class TimeEstimate {
     private static final double SECONDS_PER_NODE = 3e-6;
 
     /** The same where rules decide. */
-    private static final double SECONDS_PER_RULE = 3e-7;
+    private static final double SECONDS_PER_RULE = 4e-7;
+
+    private static final int SWEEPS_WITH_LINKS = 5;
 
     /** The same where each step is a problem of its own, as under a policy. */
     private static final double SECONDS_PER_SINGLE_NODE = 8e-6;
@@ -37,8 +39,9 @@ public final class TimeEstimate {
         Operation operation = scenario.operation();
         if (!isTried(operation)) {
             boolean byRule = operation.horizon() == Operation.Horizon.RULES;
+            int sweeps = scenario.cascade().links().isEmpty() ? 1 : SWEEPS_WITH_LINKS;
             return (byRule
-                            ? SECONDS_PER_RULE
+                            ? sweeps * SECONDS_PER_RULE
                             : SECONDS_PER_SINGLE_NODE * HorizonSize.of(scenario).steps())
                     * cellsPerStep(scenario)
                     * HorizonSize.stepsPerYear(scenario.calendar().stepLength());

@@ -39,7 +39,11 @@ final class Requests {
     }
 
     void reset() {
-        Arrays.fill(roundsLeft, 8 * present.blocks * (present.points + 2));
+        Arrays.fill(roundsLeft, mostRounds());
+    }
+
+    private int mostRounds() {
+        return 8 * present.blocks * (present.points + 2);
     }
 
     /** Whether a point without storage is fed by a way that is not prompt. */
@@ -117,13 +121,15 @@ final class Requests {
         boolean stored = sum(point, heldHm3) > 0;
         ToDoubleFunction<Feeder> weight =
                 stored ? heldHm3 : sum(point, byGravity) > 0 ? byGravity : feeder -> open.test(feeder) ? 1 : 0;
+        // A store that takes the water from another way has as little to spare as before, round after round.
+        boolean onlySpare = stored && roundsLeft[point] > mostRounds() / 2;
         double allWeights = sum(point, weight);
         int first = point + 1;
         for (Feeder feeder : routing.feeders[point]) {
             if (allWeights > 0 && open.test(feeder)) {
                 double moreHm3 = lackHm3 * weight.applyAsDouble(feeder) / allWeights / routing.shareArriving(feeder);
                 double askedHm3 = routing.sentHm3(feeder, block)
-                        + (stored ? Math.min(moreHm3, spareHm3.applyAsDouble(feeder)) : moreHm3);
+                        + (onlySpare ? Math.min(moreHm3, spareHm3.applyAsDouble(feeder)) : moreHm3);
                 obligations.ask(feeder, rank, block, askedHm3);
                 if (feeder.leadsBack()) {
                     routing.promise(feeder, block, askedHm3);

@@ -149,6 +149,15 @@ class NetworkRulesTest {
         assertSeries(schedule::turbineHm3, 0, 12);
     }
 
+    @Test
+    void aStoreThatIsAllButEmptyServesItsRiverFromItsTurbines() {
+        SmallNetwork network = network(dam("a").downstream("gauge").turbineTo("outlet"))
+                .with(gauge(20))
+                .with(Junction.builder("outlet"));
+
+        assertSeries(ruled(network).guide("a", 0.01).run().schedule()::spillHm3, 0, 20);
+    }
+
     /** A quarter arrives a month late, and none is on its way at the start. */
     @Test
     void aShortTravelTimeIsMadeUpWithinTheStep() {
