@@ -211,7 +211,12 @@ function reliabilityCurve(axis, slice) {
         '',
         points.map(point => [inPercent(point.met), inPercent(point.share)]),
         {
-          label: { show: true, position: 'top', color: INK, formatter: ({ dataIndex }) => axis.label(points[dataIndex]) },
+          label: {
+            show: true,
+            position: 'top',
+            color: INK,
+            formatter: ({ dataIndex }) => axis.label(points[dataIndex]),
+          },
           labelLayout: { hideOverlap: true },
         },
       ),
