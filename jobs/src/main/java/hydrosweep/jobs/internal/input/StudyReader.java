@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.input;
 
 import hydrosweep.jobs.internal.input.LoadedStudy.InputFile;
+import hydrosweep.jobs.internal.input.checks.MeterChecks;
 import hydrosweep.jobs.internal.input.checks.RuleChecks;
 import hydrosweep.jobs.internal.input.checks.StudyYears;
 import hydrosweep.jobs.internal.input.files.DataFiles;
@@ -69,6 +70,9 @@ public final class StudyReader {
         Observations observed = base == null
                 ? Observations.NONE
                 : new ObservedFiles(base, files.contents(), observedNotes).read(generation, storage);
+        if (base != null && generation != null && !problems.hasErrors()) {
+            new MeterChecks(observed, base, generation.place()).check();
+        }
         keys.finish();
 
         List<Scenario> scenarios = new ArrayList<>(base == null ? List.of() : List.of(base));

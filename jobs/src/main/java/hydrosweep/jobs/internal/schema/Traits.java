@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.schema;
 
 import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Link;
+import hydrosweep.model.internal.operate.rules.Rules;
 import hydrosweep.model.internal.study.Operation;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Values;
@@ -17,6 +18,12 @@ public final class Traits {
         return scenario.operation().options().prices() != null
                 || (cascade.reservoirs().stream().allMatch(plant -> plant.pricePerMwh() != null)
                         && cascade.links().stream().allMatch(link -> !link.isPump() || link.pricePerMwh() != null));
+    }
+
+    /** Such a scenario has hindsight. */
+    public static boolean replaysHistory(Scenario scenario) {
+        return scenario.operation().horizon() == Operation.Horizon.RULES
+                && scenario.operation().rules().values().anyMatch(Rules::isHistory);
     }
 
     public static boolean hasPolicy(Scenario scenario) {

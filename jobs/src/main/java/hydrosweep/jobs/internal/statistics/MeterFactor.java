@@ -37,8 +37,9 @@ record MeterFactor(double value, double error, double trend, double trendError, 
         double variance = count > 1 ? ee / (count - 1) : Double.NaN;
         double error = Math.sqrt(variance / sumX);
         if (count >= FEWEST_YEARS_FOR_TREND && Pairs.varies(x)) {
-            double trend = ed / dd;
-            double varianceLeft = Math.max(0, ee - trend * ed) / (count - 2);
+            // At most it flattens the model's years: no dry year turns into a good one.
+            double trend = Math.max(-factor, ed / dd);
+            double varianceLeft = Math.max(0, ee - trend * (2 * ed - trend * dd)) / (count - 2);
             double trendError = Math.sqrt(varianceLeft / dd);
             if (Math.abs(trend) > student(count - 2).inverseCumulativeProbability(UPPER_END) * trendError) {
                 return new MeterFactor(factor, error, trend, trendError, varianceLeft, count - 2);

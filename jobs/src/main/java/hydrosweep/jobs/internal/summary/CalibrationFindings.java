@@ -13,8 +13,10 @@ import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
 import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
+import hydrosweep.jobs.internal.schema.Traits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -63,6 +65,32 @@ final class CalibrationFindings {
         all.check();
         all.otherScenarios();
         return all.findings;
+    }
+
+    /** Why a series' calibrated figures should not be quoted, if they should not. */
+    static Optional<String> doubt(Results results, SeriesKey series) {
+        List<Calibration> rows = results.calibrations(series);
+        if (rows.stream()
+                .anyMatch(row ->
+                        row.impliedEfficiency() > HIGHEST_EFFICIENCY || row.impliedEfficiency() < LOWEST_EFFICIENCY)) {
+            return Optional.of("they rest on a factor that no real plant could have");
+        }
+        if (FitFindings.missesTheYears(results, series)) {
+            return Optional.of("the model does not follow the metered years");
+        }
+        if (rows.stream().limit(1).anyMatch(CalibrationFindings::doesHarm)) {
+            return Optional.of("the factors do harm in the years that check them");
+        }
+        if (rows.stream().limit(1).anyMatch(whole -> whole.covered().count() < FEWEST_YEARS_FOR_LEVELS)) {
+            return Optional.of("they rest on too few years");
+        }
+        return Traits.replaysHistory(results.scenario(series))
+                ? Optional.of("its rules replay history, so its scatter is too small for other years")
+                : Optional.empty();
+    }
+
+    private static boolean doesHarm(Calibration fit) {
+        return fit.calibratedError() > fit.plainError() + NOTABLE_ERROR;
     }
 
     private void add(Level level, String text) {
@@ -145,7 +173,7 @@ final class CalibrationFindings {
         String fitted = "The factors" + setting + " are fitted on " + Wording.covered(whole.covered(), By.YEAR)
                 + (rows.size() == 2 ? "" : " that the plants share, and on any others that each has in that span")
                 + ". ";
-        boolean worse = whole.calibratedError() > whole.plainError() + NOTABLE_ERROR;
+        boolean worse = doesHarm(whole);
         String spread = whole.spreadFactor() == 1
                 ? ""
                 : " The metered years follow the model's ups and downs by a factor of " + fixed(whole.spreadFactor(), 2)

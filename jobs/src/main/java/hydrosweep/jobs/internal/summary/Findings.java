@@ -73,7 +73,7 @@ public final class Findings {
             all.findings.addAll(FitFindings.of(results, lead, ladder));
             all.findings.addAll(CalibrationFindings.of(results, Ladder.quoted(ladder, lead)));
         });
-        WhatToQuote.of(results.study(), ladder).ifPresent(text -> all.add(Level.NOTE, Topic.FORESIGHT, text));
+        WhatToQuote.of(results, ladder).ifPresent(text -> all.add(Level.NOTE, Topic.FORESIGHT, text));
         all.timeStep();
         return all.findings;
     }

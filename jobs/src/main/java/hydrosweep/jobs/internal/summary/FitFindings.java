@@ -140,16 +140,32 @@ final class FitFindings {
         return List.copyOf(byPlace.values());
     }
 
+    /** Whether the metered plants' years, taken together, have a fault that no factor mends. */
+    static boolean missesTheYears(Results results, SeriesKey series) {
+        return results.fits(series).stream()
+                .anyMatch(fit -> fit.reservoir() == null
+                        && fit.metric() == Metric.ENERGY_MWH
+                        && fit.by() == By.YEAR
+                        && !beyondBias(fit).isEmpty());
+    }
+
     static Optional<String> ofEnergy(Fit fit) {
+        List<String> faults = new ArrayList<>();
+        if (Math.abs(fit.biasShare()) > LARGE_BIAS
+                && (fit.by() == By.YEAR || fit.covered().count() >= FEWEST_MONTHS)) {
+            faults.add(
+                    "is " + percent(Math.abs(fit.biasShare())) + (fit.bias() > 0 ? " above" : " below") + " the meter");
+        }
+        faults.addAll(beyondBias(fit));
+        return faults.isEmpty() ? Optional.empty() : Optional.of("its energy " + Wording.listed(faults));
+    }
+
+    private static List<String> beyondBias(Fit fit) {
         boolean yearly = fit.by() == By.YEAR;
         int count = fit.covered().count();
         boolean scattered = count >= (yearly ? FEWEST_YEARS : FEWEST_MONTHS) && fit.scatterShare() > NOTABLE_SCATTER;
         double spread = fit.modelledStd() / fit.observedStd();
         List<String> faults = new ArrayList<>();
-        if (Math.abs(fit.biasShare()) > LARGE_BIAS && (yearly || count >= FEWEST_MONTHS)) {
-            faults.add(
-                    "is " + percent(Math.abs(fit.biasShare())) + (fit.bias() > 0 ? " above" : " below") + " the meter");
-        }
         double mostSpread = count >= FEWEST_YEARS ? LARGE_SPREAD_RATIO : GROSS_SPREAD_RATIO;
         if (yearly && count > 2 && fit.scatterShare() > NOTABLE_SCATTER && Math.max(spread, 1 / spread) > mostSpread) {
             faults.add("varies by " + Wording.energy(fit.modelledStd()) + " from year to year against the meter's "
@@ -158,7 +174,7 @@ final class FitFindings {
         if (scattered && fit.correlation() < (yearly ? LOW_CORRELATION : LOW_MONTHLY_CORRELATION)) {
             faults.add("has a correlation of only " + fixed(fit.correlation(), 2));
         }
-        return faults.isEmpty() ? Optional.empty() : Optional.of("its energy " + Wording.listed(faults));
+        return faults;
     }
 
     private static Optional<String> ofStorage(Fit fit, Cascade cascade) {

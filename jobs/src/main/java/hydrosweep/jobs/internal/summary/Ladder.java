@@ -8,6 +8,7 @@ import hydrosweep.jobs.internal.schema.DerivedTables.Comparison;
 import hydrosweep.jobs.internal.schema.Figure;
 import hydrosweep.jobs.internal.schema.Metric;
 import hydrosweep.jobs.internal.schema.SeriesKey;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.jobs.internal.statistics.Twins;
 import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.study.Operation.Horizon;
@@ -49,12 +50,13 @@ public final class Ladder {
                 .orElse(List.of());
     }
 
-    /** One for each operator, all in one mode and on the same years: the ensemble's if they share it, else the record's. */
+    /** One for each operator but later replays, all in one mode and on the same years: the ensemble's if they share it, else the record's. */
     private static List<SeriesKey> seriesOf(Results results, List<Scenario> twins) {
         Optional<SeriesKey> lead = results.lead(twins.get(0));
         List<Scenario> operators = new ArrayList<>();
         for (Scenario twin : twins) {
             if (lead.isPresent()
+                    && (operators.isEmpty() || !Traits.replaysHistory(twin))
                     && twin.operation().modes().contains(lead.get().mode())
                     && operators.stream().noneMatch(other -> Twins.sameOperator(other.operation(), twin.operation()))) {
                 operators.add(twin);
@@ -80,7 +82,8 @@ public final class Ladder {
                 .filter(rung -> results.calibrated(rung.series())
                         .filter(row -> row.fittedOn() != null)
                         .isPresent())
-                .min(Comparator.comparing((Rung rung) -> !rung.horizon().isStepByStep())
+                .min(Comparator.comparing((Rung rung) -> !rung.horizon().isStepByStep()
+                                || Traits.replaysHistory(results.scenario(rung.series())))
                         .thenComparingDouble(this::scatterLeft))
                 .ifPresent(this::addCalibrated);
         return rungs;

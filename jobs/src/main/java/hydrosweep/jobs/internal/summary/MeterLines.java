@@ -166,13 +166,18 @@ final class MeterLines {
                         .orElse(""),
                 scale.format(row.meanMwh()),
                 scale.format(row.plainMeanMwh()),
-                scale.format(row.p50Mwh()),
+                level(row.p50Mwh(), row.plainP50Mwh()),
                 scale.format(row.plainP50Mwh()),
-                scale.format(row.p90Mwh()),
+                level(row.p90Mwh(), row.plainP90Mwh()),
                 scale.format(row.plainP90Mwh()),
                 fit.map(each -> fixed(each.checkYears(), 0)).orElse(""),
                 fit.map(each -> share(each.calibratedError())).orElse(""),
                 fit.map(each -> share(each.plainError())).orElse(""));
+    }
+
+    /** An empty column would go, and leave the plain one beside it without its name. */
+    private String level(double calibratedMwh, double plainMwh) {
+        return Double.isNaN(calibratedMwh) && !Double.isNaN(plainMwh) ? "none" : scale.format(calibratedMwh);
     }
 
     private void addTable(String title, List<List<String>> rows) {

@@ -2,8 +2,10 @@ package hydrosweep.jobs.internal.summary;
 
 import hydrosweep.jobs.internal.schema.BackcastTables.Basis;
 import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
+import hydrosweep.jobs.internal.schema.Traits;
+import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.study.Operation.Horizon;
-import hydrosweep.model.internal.study.Study;
+import hydrosweep.model.internal.study.Scenario;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,24 +18,43 @@ final class WhatToQuote {
 
     private WhatToQuote() {}
 
-    static Optional<String> of(Study study, List<Rung> ladder) {
+    static Optional<String> of(Results results, List<Rung> ladder) {
+        Scenario base = results.study().base();
         if (ladder.isEmpty()) {
-            Horizon horizon = study.base().operation().horizon();
-            return horizon.isStepByStep()
-                    ? Optional.empty()
-                    : Optional.of("Each figure of base is an optimum with "
-                            + (horizon == Horizon.YEAR ? "the year's inflow" : "all inflows")
-                            + " known, which no operator has. To see what one could make, " + ADD_POLICY);
+            return withoutLadder(base);
         }
+        if (ladder.stream().noneMatch(rung -> rung.series().scenario().equals(base.name()))) {
+            return Optional.of("The ladder compares ways of running a what-if, and has no figure to quote for base."
+                    + withoutLadder(base).map(advice -> " " + advice).orElse(""));
+        }
+        return Optional.of(String.join(" ", sentences(results, ladder)));
+    }
+
+    private static Optional<String> withoutLadder(Scenario base) {
+        Horizon horizon = base.operation().horizon();
+        return horizon.isStepByStep()
+                ? Optional.empty()
+                : Optional.of("Each figure of base is an optimum with "
+                        + (horizon == Horizon.YEAR ? "the year's inflow" : "all inflows")
+                        + " known, which no operator has. To see what one could make, " + ADD_POLICY);
+    }
+
+    private static List<String> sentences(Results results, List<Rung> ladder) {
         List<String> sentences = new ArrayList<>();
         Set<Horizon> horizons = EnumSet.noneOf(Horizon.class);
         Rung last = ladder.get(ladder.size() - 1);
         if (last.basis() == Basis.CALIBRATED) {
-            sentences.add("For a loan or a budget, quote the calibrated figures of scenario "
-                    + last.series().scenario() + ", after heeding any warning about its fit.");
+            String figures =
+                    "the calibrated figures of scenario " + last.series().scenario();
+            sentences.add(CalibrationFindings.doubt(results, last.series())
+                    .map(why -> "Do not quote " + figures + ": " + why + ".")
+                    .orElse("For a loan or a budget, quote " + figures + "."));
         }
         for (Rung rung : ladder) {
-            if (horizons.add(rung.horizon())) {
+            if (rung.basis() == Basis.MODELLED && Traits.replaysHistory(results.scenario(rung.series()))) {
+                sentences.add(
+                        "Scenario " + rung.series().scenario() + " replays history, and holds for no other years.");
+            } else if (rung.basis() == Basis.MODELLED && horizons.add(rung.horizon())) {
                 long others = ladder.stream()
                                 .filter(other -> other.horizon() == rung.horizon() && other.basis() == Basis.MODELLED)
                                 .count()
@@ -53,12 +74,15 @@ final class WhatToQuote {
         if (last.basis() != Basis.CALIBRATED) {
             sentences.add("No rung is calibrated; for what the meter would read, see observed_generation.calibrate.");
         }
-        return Optional.of(String.join(" ", sentences));
+        if (last.series().source() != Source.SYNTHETIC && results.study().base().ensemble() != null) {
+            sentences.add("The ladder is on the record, as its scenarios do not share an ensemble.");
+        }
+        return sentences;
     }
 
     private static String use(Horizon horizon, String name) {
         return switch (horizon) {
-            case CONTINUOUS -> "Quote " + name + " only as a ceiling: it knows all inflows in advance.";
+            case CONTINUOUS -> "Quote " + name + " only as a ceiling of the mean: it knows all inflows in advance.";
             case YEAR ->
                 "Quote " + name + " only to compare designs: it knows each year's inflow, but cannot carry water over.";
             case POLICY -> "Quote " + name + " for what good operation can make without foresight.";

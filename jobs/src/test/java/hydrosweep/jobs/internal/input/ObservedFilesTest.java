@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,19 @@ class ObservedFilesTest {
                             study.base("calendar.year_starts=oct").calendar()))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void energyThatThePlantCannotMakeAndAYearOfNoneAreWarnedOf() {
+        BiFunction<String, Integer, List<String>> warnings = (unit, second) -> study.read(
+                        naming("observed_generation", "unit: " + unit, "year,upper\n2003,50\n2004," + second + "\n"))
+                .warnings();
+
+        assertThat(warnings.apply("GWh", 40))
+                .noneMatch(text -> text.contains("Check the unit") || text.contains("next to nothing"));
+        assertThat(warnings.apply("TWh", 40)).anyMatch(text -> text.contains("in 2003, its best year"));
+        assertThat(warnings.apply("MWh", 40)).anyMatch(text -> text.contains("in 2003, its best year"));
+        assertThat(warnings.apply("GWh", 0)).anyMatch(text -> text.contains("next to nothing from upper in 2004"));
     }
 
     @Test

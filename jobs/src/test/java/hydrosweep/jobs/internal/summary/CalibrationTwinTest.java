@@ -64,6 +64,7 @@ class CalibrationTwinTest {
             observed_storage: {file: held.csv, unit: hm3}
             scenarios:
               - {name: foreseen, set: {operation.horizon: continuous}}
+              - {name: replay, set: {operation.horizon: rules, reservoirs.dam.target_release_m3s: {file: flows.csv, column: dam}}}
               - {name: drier, set: {inflows.scale: 0.8}}
               - {name: drier-blind, set: {inflows.scale: 0.8, operation.horizon: rolling, operation.lookahead: 1}}
             """;
@@ -213,6 +214,9 @@ class CalibrationTwinTest {
         assertThat(ladder.get(2).p90Mwh())
                 .isEqualTo(calibrated(ladder.get(2).series().scenario(), null).p90Mwh());
         assertThat(SummaryText.of(summary)).contains("The ladder", "Quote scenario foreseen", "Calibrated net GWh");
+        assertThat(said(Topic.FORESIGHT))
+                .contains("Do not quote the calibrated", "no real plant")
+                .doesNotContain("For a loan");
         assertThat(JsonParser.parseString(SummaryJson.of(summary))
                         .getAsJsonObject()
                         .getAsJsonArray("ladder"))

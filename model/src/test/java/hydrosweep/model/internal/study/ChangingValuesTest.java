@@ -102,7 +102,7 @@ class ChangingValuesTest {
                     new Ensemble(1, 3, GeneratorKind.BOOTSTRAP, 1, null, firstYear),
                     new Targets(null, null));
             Traces traces = Traces.of(scenario);
-            return new TraceSolver(scenario, traces::forecast)
+            return new TraceSolver(scenario, traces::forecast, mode -> Policies.of(scenario, traces, mode, () -> {}))
                     .solve(Mode.CASCADE, which.apply(traces)).stream()
                             .map(SolvedYear::outcome)
                             .toList();

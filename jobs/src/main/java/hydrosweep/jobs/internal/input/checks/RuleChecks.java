@@ -17,6 +17,7 @@ import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.cascade.YearCalendar;
+import hydrosweep.model.internal.operate.rules.Rules;
 import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.internal.study.Scenario;
 import java.util.Comparator;
@@ -145,14 +146,13 @@ public record RuleChecks(TypedNetwork network, Scenario scenario, Settings study
         }
     }
 
-    /** A series of one year, which reaches into two calendar years at most, is meant to repeat. */
     private void coversTheYears(Settings keys, Key<?> key, Seasonal value) {
         NavigableSet<Integer> dated = value.datedYears();
         YearCalendar calendar = scenario.calendar();
         Predicate<Integer> lacks = year ->
                 !dated.contains(year) || !dated.contains(calendar.firstDay(year).getYear());
         long ofRecord = scenario.inflows().years().stream().filter(lacks).count();
-        if (dated.size() <= 2) {
+        if (!Rules.isHistory(value)) {
             return;
         }
         String span = "runs from " + dated.first() + " to " + dated.last();

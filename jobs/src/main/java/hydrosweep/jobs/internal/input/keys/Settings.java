@@ -94,7 +94,8 @@ public final class Settings {
         typed.stream()
                 .skip(1)
                 .forEach(twin -> twin.value()
-                        .error("says the same as " + typed.get(0).value().path() + "; keep one"));
+                        .error("says the same as " + typed.get(0).value().path()
+                                + "; keep one. A scenario removes the other by setting it to null"));
         if (!typed.isEmpty() || !key.absence().hasValue()) {
             return typed.isEmpty() ? null : typed.get(0);
         }

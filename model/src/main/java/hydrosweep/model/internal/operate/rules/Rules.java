@@ -19,6 +19,11 @@ public record Rules(Map<String, DamRule> dams, Map<String, Seasonal> linkTargets
         return new Rules(new TreeMap<>(dams), new TreeMap<>(linkTargetsM3s));
     }
 
+    /** A series of one year, which reaches into two calendar years at most, is a curve that repeats. */
+    public static boolean isHistory(Seasonal value) {
+        return value.datedYears().size() > 2;
+    }
+
     /** Every value that may vary. */
     public Stream<Seasonal> values() {
         return Stream.concat(
