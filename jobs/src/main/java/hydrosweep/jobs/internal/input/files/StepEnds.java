@@ -47,7 +47,7 @@ final class StepEnds {
         }
         int one = series.index(day);
         int other = series.index(next);
-        return series.isMonthly() || !isCoarse(series)
+        return (series.isMonthly() || !isCoarse(series))
                 ? one == other
                 : (series.line(one) == series.line(other) && series.value(one) == series.value(other));
     }
