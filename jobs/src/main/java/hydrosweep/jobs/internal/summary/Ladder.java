@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The same plants under each way of running them, from perfect foresight down to the calibrated figure. */
 public final class Ladder {
@@ -54,7 +55,11 @@ public final class Ladder {
     private static List<SeriesKey> seriesOf(Results results, List<Scenario> twins) {
         Optional<SeriesKey> lead = results.lead(twins.get(0));
         List<Scenario> operators = new ArrayList<>();
-        for (Scenario twin : twins) {
+        Predicate<Scenario> sharesEnsemble =
+                twin -> Objects.equals(twin.ensemble(), twins.get(0).ensemble());
+        for (Scenario twin : twins.stream()
+                .sorted(Comparator.comparing(sharesEnsemble.negate()::test))
+                .toList()) {
             if (lead.isPresent()
                     && (operators.isEmpty() || !Traits.replaysHistory(twin))
                     && twin.operation().modes().contains(lead.get().mode())
@@ -62,8 +67,7 @@ public final class Ladder {
                 operators.add(twin);
             }
         }
-        boolean sameYears = operators.stream()
-                .allMatch(twin -> Objects.equals(twin.ensemble(), twins.get(0).ensemble()));
+        boolean sameYears = operators.stream().allMatch(sharesEnsemble);
         return operators.stream()
                 .sorted(Comparator.comparingInt(
                         twin -> TOP_DOWN.indexOf(twin.operation().horizon())))

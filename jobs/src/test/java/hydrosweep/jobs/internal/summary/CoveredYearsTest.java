@@ -117,7 +117,10 @@ class CoveredYearsTest {
                 "ensemble.file=dry.csv",
                 "scenarios=[{name: wet, set: {ensemble.file: wet.csv, operation.horizon: rolling}}, {name: blind, set: {operation.horizon: rolling}}]");
 
-        assertThat(summary).contains("operation without it (blind)").doesNotContain("operation without it (wet)");
+        assertThat(summary)
+                .contains("The ladder, in net MWh a year: cascade mode, 4 synthetic years")
+                .contains("Rolling forecast blind")
+                .doesNotContain("Rolling forecast wet");
     }
 
     @Test
