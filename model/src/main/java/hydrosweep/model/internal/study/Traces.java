@@ -84,33 +84,50 @@ public final class Traces implements Serializable {
         return List.copyOf(traces);
     }
 
-    /** Why the scenario's record cannot feed its generator or its forecast, if it cannot. */
-    public static Optional<String> refusal(Scenario scenario) {
+    /** What is fitted to a record. */
+    public enum Fitted {
+        ENSEMBLE,
+        FORECAST,
+        POLICY
+    }
+
+    public record Refusal(Fitted fitted, String reason) {}
+
+    /** Why the scenario's record is too short for what is fitted to it, if it is. */
+    public static Optional<Refusal> refusal(Scenario scenario) {
         int years = scenario.inflows().record().years().size();
         String has = " whole years, and the record has " + years + "; give a longer record, or ";
         Ensemble ensemble = scenario.ensemble();
         if (ensemble != null && ensemble.supplied() == null) {
             if (years < FEWEST_YEARS_TO_RESAMPLE) {
-                return Optional.of("an ensemble cannot be made from fewer than " + FEWEST_YEARS_TO_RESAMPLE + has
-                        + "leave the ensemble out");
+                return Optional.of(new Refusal(
+                        Fitted.ENSEMBLE,
+                        "an ensemble cannot be made from fewer than " + FEWEST_YEARS_TO_RESAMPLE + has
+                                + "leave the ensemble out"));
             }
             if (years < FEWEST_YEARS_TO_FIT && ensemble.generator() != GeneratorKind.BOOTSTRAP) {
-                return Optional.of("the generator cannot be fitted to fewer than " + FEWEST_YEARS_TO_FIT + has
-                        + "set ensemble.generator to bootstrap");
+                return Optional.of(new Refusal(
+                        Fitted.ENSEMBLE,
+                        "the generator cannot be fitted to fewer than " + FEWEST_YEARS_TO_FIT + has
+                                + "set ensemble.generator to bootstrap"));
             }
         }
         Operation operation = scenario.operation();
         if (years < FEWEST_YEARS_TO_FIT
                 && operation.horizon() == Operation.Horizon.ROLLING
                 && operation.forecast() == ForecastKind.PERSISTENCE) {
-            return Optional.of("the persistence forecast cannot be fitted to fewer than " + FEWEST_YEARS_TO_FIT + has
-                    + "set operation.forecast to average");
+            return Optional.of(new Refusal(
+                    Fitted.FORECAST,
+                    "the persistence forecast cannot be fitted to fewer than " + FEWEST_YEARS_TO_FIT + has
+                            + "set operation.forecast to average"));
         }
         if (years < FEWEST_YEARS_TO_FIT
                 && operation.horizon() == Operation.Horizon.POLICY
                 && operation.policy().reused().isEmpty()) {
-            return Optional.of("a policy cannot be trained on fewer than " + FEWEST_YEARS_TO_FIT + has
-                    + "set operation.horizon to rules or rolling");
+            return Optional.of(new Refusal(
+                    Fitted.POLICY,
+                    "a policy cannot be trained on fewer than " + FEWEST_YEARS_TO_FIT + has
+                            + "set operation.horizon to rules or rolling"));
         }
         return Optional.empty();
     }

@@ -30,18 +30,18 @@ public record HorizonChecks(Scenario scenario, Settings study) {
                             + " month's flow is spread evenly, so short floods and the spill they cause are missed");
         }
         size();
-        Traces.refusal(scenario).ifPresent(reason -> placeOf(reason).error("cannot be used: " + reason));
+        Traces.refusal(scenario)
+                .ifPresent(refusal -> placeOf(refusal.fitted()).error("cannot be used: " + refusal.reason()));
     }
 
     /** The key that a refusal's cure would change. */
-    private Value placeOf(String refusal) {
+    private Value placeOf(Traces.Fitted fitted) {
         Settings operation = study.get(StudyKeys.OPERATION);
-        if (refusal.contains("operation.forecast")) {
-            return operation.placeOf(OperationKeys.FORECAST);
-        }
-        return refusal.contains("policy")
-                ? operation.placeOf(OperationKeys.HORIZON)
-                : study.placeOf(StudyKeys.ENSEMBLE);
+        return switch (fitted) {
+            case ENSEMBLE -> study.placeOf(StudyKeys.ENSEMBLE);
+            case FORECAST -> operation.placeOf(OperationKeys.FORECAST);
+            case POLICY -> operation.placeOf(OperationKeys.HORIZON);
+        };
     }
 
     private void yearsFollowEachOther() {
