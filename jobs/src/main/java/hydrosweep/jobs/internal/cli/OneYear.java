@@ -23,8 +23,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ record OneYear(Scenario scenario, Trace trace, int index, Map<Mode, SolvedYear> 
 
     /** A null year is the first that the scenario solves. The notes tell of training, which takes a while. */
     static OneYear solve(Scenario scenario, int realization, @Nullable String year, Consumer<String> notes) {
-        Function<Mode, Policy> policies = mode -> policy(scenario, mode, notes);
+        BiFunction<Traces, Mode, Policy> policies = (traces, mode) -> policy(scenario, traces, mode, notes);
         String wanted = year == null ? null : year.strip().toLowerCase(Locale.ROOT);
         if (realization != 0) {
             checkRealization(scenario, realization, wanted);
@@ -56,18 +56,18 @@ record OneYear(Scenario scenario, Trace trace, int index, Map<Mode, SolvedYear> 
     }
 
     /** The run's own, also for a year that the study does not pick. */
-    private static Policy policy(Scenario scenario, Mode mode, Consumer<String> notes) {
+    private static Policy policy(Scenario scenario, Traces traces, Mode mode, Consumer<String> notes) {
         if (!Traits.reusesPolicy(scenario)) {
             notes.accept("Training the policy of " + scenario.name() + " in " + Table.label(mode)
                     + " mode. To take it from a run instead, add --set operation.policy_from=DIR.");
         }
-        return Policies.of(scenario, Traces.of(scenario), mode, () -> {});
+        return Policies.of(scenario, traces, mode, () -> {});
     }
 
     private static OneYear solve(
-            Scenario scenario, Traces traces, Trace trace, int index, Function<Mode, Policy> policies) {
+            Scenario scenario, Traces traces, Trace trace, int index, BiFunction<Traces, Mode, Policy> policies) {
         Heap.ofThisJvm().require(List.of(scenario));
-        TraceSolver solver = new TraceSolver(scenario, traces::forecast, policies);
+        TraceSolver solver = new TraceSolver(scenario, traces::forecast, mode -> policies.apply(traces, mode));
         Map<Mode, SolvedYear> byMode = new EnumMap<>(Mode.class);
         for (Mode mode : scenario.operation().modes()) {
             byMode.put(mode, solver.solve(mode, trace, index, index + 1).get(0));
