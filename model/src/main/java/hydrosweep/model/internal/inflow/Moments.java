@@ -1,10 +1,10 @@
 package hydrosweep.model.internal.inflow;
 
 /** Sums over short samples, in place and without checks: validation takes millions of them. */
-final class Moments {
+public final class Moments {
     private Moments() {}
 
-    static double dot(double[] left, double[] right) {
+    public static double dot(double[] left, double[] right) {
         double sum = 0;
         for (int index = 0; index < left.length; index++) {
             sum += left[index] * right[index];

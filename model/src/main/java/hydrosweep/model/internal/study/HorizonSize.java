@@ -4,6 +4,7 @@ import hydrosweep.model.cascade.StepLength;
 import hydrosweep.model.internal.operate.policy.PolicyOperator;
 import hydrosweep.model.internal.operate.policy.TrainingYears;
 import hydrosweep.model.internal.physics.Topology;
+import hydrosweep.model.internal.units.Units;
 import hydrosweep.model.schedule.Mode;
 
 /**
@@ -27,8 +28,6 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
     /** By node of a policy's training years. */
     private static final double TRAINING_BYTES = 50;
 
-    private static final double HOURS_PER_YEAR = 8766;
-
     public static HorizonSize of(Scenario scenario) {
         Ensemble ensemble = scenario.ensemble();
         Operation operation = scenario.operation();
@@ -40,7 +39,8 @@ public record HorizonSize(long steps, long traceSteps, int reservoirs, long byte
             case CONTINUOUS -> traceSteps;
             case ROLLING -> Math.min(traceSteps, operation.lookaheadSteps());
             case RULES -> 1;
-            case POLICY -> PolicyOperator.stepsAhead(new Topology(scenario.cascade()), HOURS_PER_YEAR / stepsPerYear);
+            case POLICY ->
+                PolicyOperator.stepsAhead(new Topology(scenario.cascade()), Units.HOURS_PER_YEAR / stepsPerYear);
         };
         int together = operation.modes().contains(Mode.CASCADE) ? widestRiver(scenario) : 1;
         int reservoirs = scenario.cascade().size();

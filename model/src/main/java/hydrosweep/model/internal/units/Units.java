@@ -7,6 +7,7 @@ public final class Units {
 
     public static final double M3_PER_HM3 = 1e6;
     public static final double MM_PER_M = 1000;
+    public static final double HOURS_PER_YEAR = 365.25 * 24;
     public static final double M_PER_FT = 0.3048;
     public static final double MM_PER_INCH = 25.4;
     public static final double M3S_PER_CFS = M_PER_FT * M_PER_FT * M_PER_FT;

@@ -6,6 +6,7 @@ import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.internal.study.Observations;
 import hydrosweep.model.internal.study.Observations.YearEnergy;
 import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.internal.units.Units;
 import java.util.Comparator;
 import java.util.List;
 
@@ -15,7 +16,6 @@ public record MeterChecks(Observations observed, Scenario base, Value place) {
     private static final double MOST_SHARE = 1.1;
 
     private static final double LEAST_SHARE = 0.01;
-    private static final double HOURS_PER_YEAR = 8766;
 
     public void check() {
         List<YearEnergy> all = observed.wholeYears(base.calendar());
@@ -36,7 +36,7 @@ public record MeterChecks(Observations observed, Scenario base, Value place) {
             return;
         }
         double mostMw = PlantRating.mostMw(plant);
-        double bestMw = best.energyMwh() / HOURS_PER_YEAR;
+        double bestMw = best.energyMwh() / Units.HOURS_PER_YEAR;
         if (bestMw > MOST_SHARE * mostMw || bestMw < LEAST_SHARE * mostMw) {
             place.warning("gives " + plant.id() + " a mean of " + Figures.rounded(bestMw) + " MW in " + best.year()
                     + ", its best year, and the plant can make " + Figures.rounded(mostMw) + " MW. Check the unit");

@@ -1,6 +1,7 @@
 package hydrosweep.model.internal.operate.policy;
 
 import hydrosweep.model.cascade.Steps;
+import hydrosweep.model.internal.inflow.Moments;
 import hydrosweep.model.internal.operate.Operator;
 import hydrosweep.model.internal.operate.Outlook;
 import hydrosweep.model.internal.optimise.Planner;
@@ -89,7 +90,7 @@ public final class PolicyOperator implements Operator {
         List<CurvedEndValue> curved = new ArrayList<>();
         for (int index = 0; index < policy.rivers.size(); index++) {
             RiverPolicy river = policy.rivers.get(index);
-            recent.get(index).add(ahead[0].months, RiverPolicy.weighted(river.inflowWeights(), inflowHm3));
+            recent.get(index).add(ahead[0].months, Moments.dot(river.inflowWeights(), inflowHm3));
             YearScale scale = thisYear.get(index).towards(nextYear.get(index), Math.min(1, endMonths / Wetness.MONTHS));
             CurvedEndValue own = valueAfter(endMonths, river, recent.get(index))
                     .about(storageHm3, river.river().numbersInWhole, scale, perHm3);

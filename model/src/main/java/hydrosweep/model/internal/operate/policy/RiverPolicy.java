@@ -9,12 +9,4 @@ import hydrosweep.model.internal.physics.RiverSystem;
  * @param values by month from January, then wetness class: of the water left at the month's end
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RiverPolicy(RiverSystem river, Stores stores, double[] inflowWeights, Wetness wetness, FutureValue[][] values) {
-    static double weighted(double[] weights, double[] inflowHm3) {
-        double sum = 0;
-        for (int reservoir = 0; reservoir < weights.length; reservoir++) {
-            sum += weights[reservoir] * inflowHm3[reservoir];
-        }
-        return sum;
-    }
-}
+record RiverPolicy(RiverSystem river, Stores stores, double[] inflowWeights, Wetness wetness, FutureValue[][] values) {}

@@ -1,5 +1,6 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.inflow.Moments;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.RiverSystem;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ final class RiverTraining {
         solver = new MonthSolver(river, stores.scale, firmMw, caution);
         double[] weights = inflowWeights();
         double[] natural = Arrays.stream(years.localHm3())
-                .mapToDouble(hm3 -> RiverPolicy.weighted(weights, hm3))
+                .mapToDouble(hm3 -> Moments.dot(weights, hm3))
                 .toArray();
         Wetness wetness = Wetness.fit(natural, years.firstMonth());
         RecentInflow recent = new RecentInflow(wetness, years.firstMonth());
@@ -76,7 +77,7 @@ final class RiverTraining {
             classes[index] = wetness.classOf(years.monthOf(index), recent);
         }
         double[] arriving = Arrays.stream(arrivingHm3)
-                .mapToDouble(hm3 -> RiverPolicy.weighted(stores.scale.worthPerHm3(), hm3))
+                .mapToDouble(hm3 -> Moments.dot(stores.scale.worthPerHm3(), hm3))
                 .toArray();
         FutureValue[][] values = new FutureValue[Wetness.MONTHS][Wetness.CLASSES];
         for (int month = 0; month < Wetness.MONTHS; month++) {

@@ -1,5 +1,6 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.inflow.Moments;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +73,7 @@ final class StorageSamples {
     /** Takes storages from the emptiest to the fullest of those that the policy has visited. */
     void takeFrom(List<double[]> visitedHm3) {
         List<double[]> ranked = visitedHm3.stream()
-                .sorted(Comparator.comparingDouble(hm3 -> RiverPolicy.weighted(stores.scale.worthPerHm3(), hm3)))
+                .sorted(Comparator.comparingDouble(hm3 -> Moments.dot(stores.scale.worthPerHm3(), hm3)))
                 .toList();
         int count = ranked.isEmpty() ? 0 : visited(stores.count);
         for (int sample = 0; sample < count; sample++) {

@@ -1,5 +1,6 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.inflow.Moments;
 import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.RiverSystem;
 import java.util.ArrayList;
@@ -86,13 +87,7 @@ final class Stores {
 
     private void add(String kind, int store, int[] members, double[] worth, int power, boolean atEmpty) {
         bends.add(new Bend(
-                kind,
-                store,
-                members,
-                worth,
-                RiverPolicy.weighted(worth, Plan.pick(activeHm3, members, 1)),
-                power,
-                atEmpty));
+                kind, store, members, worth, Moments.dot(worth, Plan.pick(activeHm3, members, 1)), power, atEmpty));
     }
 
     /** From storages by reservoir. */

@@ -1,5 +1,6 @@
 package hydrosweep.model.internal.operate.policy;
 
+import hydrosweep.model.internal.inflow.Moments;
 import hydrosweep.model.internal.physics.Plan;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +98,7 @@ final class ValueFit {
         double[] passingPerHm3 = new double[stores.nextStore.length];
         Arrays.setAll(passingPerHm3, reservoir -> {
             int next = stores.nextStore[reservoir];
-            return RiverPolicy.weighted(
+            return Moments.dot(
                     weights,
                     Arrays.stream(valuesPerHm3)
                             .mapToDouble(values -> values[reservoir] - (next < 0 ? 0 : values[stores.reservoirs[next]]))
