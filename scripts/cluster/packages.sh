@@ -25,6 +25,7 @@ rm -rf "$clone"
 expect 0 env -C "$home" LC_ALL=C bin/hydrosweep run conf/murat.yaml "${size[@]}" --out "$home/out"
 same_rows "$home/out"
 [[ -f $home/python/hydrosweep/py.typed && -f $home/examples/notebook.py ]] || die "the tarball lacks the Python module"
+[[ -x $home/bin/to_csv.py ]] || die "the tarball lacks the converter"
 passed "the tarball, unpacked elsewhere"
 
 root=$scratch/nightly

@@ -33,6 +33,7 @@
         <include>hydrosweep</include>
         <include>hydrosweep-submit</include>
         <include>hydrosweep-nightly</include>
+        <include>to_csv.py</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>

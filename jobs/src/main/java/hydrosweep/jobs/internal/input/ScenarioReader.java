@@ -12,6 +12,7 @@ import hydrosweep.jobs.internal.input.checks.OutlookChecks;
 import hydrosweep.jobs.internal.input.checks.PolicyChecks;
 import hydrosweep.jobs.internal.input.checks.RuleChecks;
 import hydrosweep.jobs.internal.input.checks.YearChecks;
+import hydrosweep.jobs.internal.input.files.Accounts;
 import hydrosweep.jobs.internal.input.inflow.InflowRequest;
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
@@ -51,11 +52,9 @@ import hydrosweep.model.internal.study.Targets;
 import hydrosweep.model.schedule.Options;
 import java.time.YearMonth;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,9 +64,9 @@ final class ScenarioReader {
     final PolicyChecks policyChecks = new PolicyChecks();
 
     private final IdentityHashMap<YamlNode, TypedReservoir> soundReservoirs = new IdentityHashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Accounts notes = new Accounts();
 
-    private final StartStorages startStorages = new StartStorages(notes);
+    private final StartStorages startStorages = new StartStorages(line -> notes.add(List.of(line)));
     private @Nullable Value firstRule;
 
     /** Finds where the record ends. It keeps its own reservoirs, whose problems are told when they are read again. */
@@ -81,7 +80,7 @@ final class ScenarioReader {
 
     /** How the inflow files of all scenarios so far were understood. */
     List<String> notes() {
-        return List.copyOf(notes);
+        return notes.lines();
     }
 
     /** Null if a part is missing for its faults. The caller finishes the study's keys. */
@@ -160,11 +159,11 @@ final class ScenarioReader {
                 || inflows.request().sites().size() < cascade.sites().size()) {
             return null;
         }
-        notes.addAll(inflows.reading().account());
+        notes.add(inflows.reading().account());
         inflows.reading()
                 .filled()
-                .forEach(gap -> notes.add("Interpolated " + gap.site() + " from " + gap.from() + " to " + gap.to()
-                        + " in " + gap.file()));
+                .forEach(gap -> notes.add(List.of("Interpolated " + gap.site() + " from " + gap.from() + " to "
+                        + gap.to() + " in " + gap.file())));
         Scenario scenario = new Scenario(
                 variant.name(),
                 variant.family(),

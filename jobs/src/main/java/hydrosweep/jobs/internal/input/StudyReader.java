@@ -125,6 +125,7 @@ public final class StudyReader {
                         .toList());
         return Stream.of(
                         scenarioReader.notes(),
+                        files.curves().notes(),
                         files.values().notes(),
                         prices,
                         scenarioReader.policies.notes(),

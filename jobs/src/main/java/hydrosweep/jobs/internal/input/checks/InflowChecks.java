@@ -3,10 +3,12 @@ package hydrosweep.jobs.internal.input.checks;
 import static hydrosweep.jobs.internal.input.keys.Figures.rounded;
 
 import hydrosweep.jobs.internal.input.inflow.InflowRequest.FlowKind;
+import hydrosweep.jobs.internal.input.inflow.InflowRequest.InflowSite;
 import hydrosweep.jobs.internal.input.keys.Key;
 import hydrosweep.jobs.internal.input.keys.Settings;
 import hydrosweep.jobs.internal.input.sections.InflowKeys;
 import hydrosweep.jobs.internal.input.sections.InflowKeys.TypedInflows;
+import hydrosweep.jobs.internal.input.sections.InflowSource;
 import hydrosweep.jobs.internal.input.sections.LinkKeys;
 import hydrosweep.jobs.internal.input.sections.PointKeys;
 import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
@@ -19,12 +21,15 @@ import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Site;
 import hydrosweep.model.internal.inflow.InflowRecord;
 import hydrosweep.model.internal.inflow.InflowYear;
+import hydrosweep.model.internal.study.Ensemble;
 import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.internal.units.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,6 +39,10 @@ public final class InflowChecks {
     private static final double MOST_FLOW_PER_TURBINE = 8;
     private static final double LEAST_FLOW_PER_TURBINE = 1.0 / 40;
     private static final double MOST_MONTHS = 0.7;
+    /** The deepest lakes hold some ten years of their river between their limits. */
+    private static final double MOST_YEARS_STORED = 25;
+    /** A hundred square metres. */
+    private static final double LEAST_SURFACE_KM2 = 1e-4;
 
     /** The flows that the river must supply. */
     private static final List<Key<Seasonal>> OWED_FLOWS =
@@ -70,7 +79,7 @@ public final class InflowChecks {
             if (turbinesM3s > 0 && (tooMuch || meanM3s / turbinesM3s < LEAST_FLOW_PER_TURBINE)) {
                 misfits.add(id + " (mean flow " + rounded(meanM3s) + " m3/s, " + rounded(meanM3s / turbinesM3s)
                         + " times its turbines' " + rounded(turbinesM3s) + ")");
-            } else if (scenario.operation().horizon() == Horizon.YEAR && !flows.isFed(id)) {
+            } else if (!storageInOtherUnit(dam) && scenario.operation().horizon() == Horizon.YEAR && !flows.isFed(id)) {
                 carryOver(dam);
             }
         }
@@ -80,6 +89,19 @@ public final class InflowChecks {
                         .whole()
                         .warning(
                                 "is always dry: it has no inflow, and nothing flows into it. Give it inflow_columns, or name it as the downstream of another point");
+            }
+        }
+        for (InflowSite site : typed.request().sites()) {
+            Ensemble ensemble = scenario.ensemble();
+            if (site.catchmentKm2() != null
+                    && !site.unit().isDepth()
+                    && (ensemble == null || ensemble.supplied() == null)) {
+                Objects.requireNonNull(network.points().get(site.id()))
+                        .keys()
+                        .placeOf(InflowSource.CATCHMENT)
+                        .reportingTo(keys.problems())
+                        .warning("has no effect, as the inflow is in " + site.unit()
+                                + " and no depth. To scale a gauge, give it a weight in inflow_columns");
             }
         }
         for (TypedPoint point : network.points().values()) {
@@ -118,6 +140,31 @@ public final class InflowChecks {
                 .collect(Collectors.groupingBy(
                         when -> List.of(when.steps(), when.block()), Collectors.averagingDouble(when -> when.of(owed))))
                 .values());
+    }
+
+    /** True after a warning. A pool that is filled from elsewhere is measured by its turbines. */
+    private boolean storageInOtherUnit(TypedReservoir dam) {
+        Reservoir reservoir = dam.reservoir();
+        double lowHm3 = reservoir.storageMinHm3().min();
+        double highHm3 = reservoir.storageMaxHm3().max();
+        double flowM3s = flows.isFed(dam.id()) ? reservoir.turbineMaxM3s().max() : flows.totalM3s(dam.id());
+        double years = (highHm3 - lowHm3) / Units.volumeHm3(flowM3s, 3600 * Units.HOURS_PER_YEAR);
+        double depthM = reservoir.levelM().at(highHm3) - reservoir.levelM().at(lowHm3);
+        String fault = years > MOST_YEARS_STORED && Double.isFinite(years)
+                ? "holds " + rounded(years) + " years of mean flow"
+                : highHm3 - lowHm3 < LEAST_SURFACE_KM2 * depthM
+                        ? "holds only " + rounded((highHm3 - lowHm3) * Units.M3_PER_HM3) + " m3 in " + rounded(depthM)
+                                + " m of depth"
+                        : null;
+        if (fault != null) {
+            dam.keys()
+                    .placeOf(ReservoirKeys.STORAGE_MAX)
+                    .reportingTo(keys.problems())
+                    .warning(
+                            fault
+                                    + ". Check the unit of its storages and curves: a hm3 is a million m3, and a key may end in _m3 or _af");
+        }
+        return fault != null;
     }
 
     private void carryOver(TypedReservoir dam) {

@@ -5,7 +5,8 @@ import hydrosweep.jobs.internal.input.inflow.InflowRequest;
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.tabular.grid.GapCodes;
-import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
+import hydrosweep.jobs.internal.tabular.series.QuantityCheck;
+import hydrosweep.jobs.internal.tabular.series.UnitCheck;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
 import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Words;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How the columns of an ensemble make each reservoir's local inflow.
@@ -45,22 +45,23 @@ record EnsembleColumns(
                 .orElse(-1);
     }
 
-    static EnsembleColumns of(Location file, List<String> headings, InflowRequest request, boolean numbered) {
+    static EnsembleColumns of(Location file, List<String> headings, InflowRequest request, EnsembleTimeline timeline) {
         List<InflowRequest.InflowSite> sites = request.sites();
         List<String> ids = sites.stream().map(InflowRequest.InflowSite::id).toList();
-        boolean generated = numbered
+        boolean generated = timeline.isNumbered()
                 && headings.containsAll(ids.stream().map(EnsembleFiles::heading).toList());
-        InflowUnit unit = generated ? InflowUnit.HM3 : sites.get(0).unit();
+        InflowUnit unit = generated ? InflowUnit.HM3 : unitOf(file, request);
         List<Integer> columns = new ArrayList<>();
         double[][] weights = new double[sites.size()][headings.size()];
         for (int site = 0; site < sites.size(); site++) {
             Map<String, Double> named = generated
                     ? Map.of(EnsembleFiles.heading(ids.get(site)), 1.0)
-                    : sites.get(site).columns().isEmpty()
-                            ? Map.of(ids.get(site), 1.0)
-                            : sites.get(site).columns();
+                    : sites.get(site).weights();
             for (Map.Entry<String, Double> term : named.entrySet()) {
-                int column = match(file, headings, term.getKey(), generated ? null : unit);
+                int column = match(headings, term.getKey());
+                if (!generated) {
+                    checkHeading(file, headings.get(column), ids.get(site), unit, timeline);
+                }
                 if (!columns.contains(column)) {
                     columns.add(column);
                 }
@@ -79,26 +80,45 @@ record EnsembleColumns(
                 generated);
     }
 
-    private static int match(Location file, List<String> headings, String name, @Nullable InflowUnit declared) {
+    /** The one unit of a file that {@code generate} did not write. */
+    static InflowUnit unitOf(Location file, InflowRequest request) {
+        if (request.sites().stream()
+                        .map(InflowRequest.InflowSite::unit)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new InputException(file, 0, "needs ensemble.unit, because the record's files have different units");
+        }
+        for (InflowRequest.InflowSite site : request.sites()) {
+            if (site.lacksCatchment()) {
+                throw new InputException(
+                        file, 0, "is in " + site.unit() + ", so " + site.id() + " needs catchment_km2");
+            }
+        }
+        return request.sites().get(0).unit();
+    }
+
+    private static int match(List<String> headings, String name) {
         List<String> hits = Names.matches(name, headings);
         if (hits.size() != 1) {
             throw new NotPlain("it has " + (hits.isEmpty() ? "no column " : "several columns ") + Words.quote(name)
                     + " among " + Words.quoteAll(headings));
         }
-        String heading = hits.get(0);
-        // A unit that is part of the name itself is no claim about the column.
-        if (declared != null && !Words.key(heading).equals(Words.key(name))) {
-            for (HeadingUnits.Named named : HeadingUnits.ofWater(heading)) {
-                if (named.unit() != declared) {
-                    throw new InputException(
-                            file,
-                            0,
-                            "the column " + Words.quote(heading) + " is in " + named.text() + ", but the study says "
-                                    + declared + "; set ensemble.unit");
-                }
-            }
+        return headings.indexOf(hits.get(0));
+    }
+
+    private static void checkHeading(
+            Location file, String heading, String site, InflowUnit unit, EnsembleTimeline timeline) {
+        // A unit that is part of a reservoir's name is no claim about the column.
+        String fault = Words.key(heading).equals(Words.key(site))
+                ? null
+                : UnitCheck.fault(heading, "ensemble.unit", unit, timeline.step());
+        if (fault != null) {
+            throw new InputException(file, 0, fault);
         }
-        return headings.indexOf(heading);
+        if (QuantityCheck.isOtherQuantity(heading, site)) {
+            throw new NotPlain(Words.quote(heading) + " seems to head no flows");
+        }
     }
 
     /** A cell of the present row, by its place among the columns that are read. */

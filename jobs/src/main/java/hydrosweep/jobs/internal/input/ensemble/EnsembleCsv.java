@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
+import hydrosweep.jobs.internal.tabular.grid.FileSignatures;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.TextDecoder;
 import java.io.FilterInputStream;
@@ -12,12 +13,14 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -29,7 +32,14 @@ import org.apache.commons.csv.CSVRecord;
  * @param linesAbove the number of lines before the first row
  */
 record EnsembleCsv(
-        EnsembleRows.SharedFile file, char separator, char decimal, List<String> headings, long start, int linesAbove)
+        EnsembleRows.SharedFile file,
+        char separator,
+        char decimal,
+        List<String> headings,
+        List<String> titles,
+        long start,
+        int linesAbove,
+        boolean gzip)
         implements EnsembleRows.RowSource {
     /** The first rows settle the decimal mark; a row may not be longer than this either. */
     static final int HEAD_BYTES = 1 << 20;
@@ -39,7 +49,9 @@ record EnsembleCsv(
     private static final Pattern ONE_GROUP = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
 
     static EnsembleCsv of(Location file, byte[] firstBytes) throws IOException {
-        String head = new String(firstBytes, ISO_8859_1);
+        boolean gzip = FileSignatures.isGzip(firstBytes);
+        String head = new String(gzip ? unpackedHead(file) : firstBytes, ISO_8859_1);
+        List<String> titles = new ArrayList<>();
         int start = head.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
         String line = "";
         int lines = 0;
@@ -47,6 +59,9 @@ record EnsembleCsv(
             int end = head.indexOf('\n', start);
             if (end < 0 || head.indexOf(0) >= 0) {
                 throw new EnsembleRows.NotPlain("it is neither Parquet nor lines of UTF-8 text");
+            }
+            if (!line.isBlank()) {
+                titles.add(new String(line.getBytes(ISO_8859_1), StandardCharsets.UTF_8));
             }
             line = head.substring(start, end).strip();
             start = end + 1;
@@ -70,9 +85,16 @@ record EnsembleCsv(
                     .flatMap(CSVRecord::stream)
                     .map(heading -> heading.replaceFirst("^'(?=[=+@-])", ""))
                     .toList();
-            return new EnsembleCsv(EnsembleRows.SharedFile.of(file), separator, decimal, headings, start, lines);
+            return new EnsembleCsv(
+                    EnsembleRows.SharedFile.of(file), separator, decimal, headings, titles, start, lines, gzip);
         } catch (UncheckedIOException badQuotes) {
             throw new EnsembleRows.NotPlain("its first line is no row of headings");
+        }
+    }
+
+    private static byte[] unpackedHead(Location file) throws IOException {
+        try (InputStream in = new GZIPInputStream(file.open())) {
+            return in.readNBytes(HEAD_BYTES);
         }
     }
 
@@ -107,15 +129,17 @@ record EnsembleCsv(
 
     @Override
     public long rowsPerSeek() {
-        return 1;
+        // A packed file is unpacked from its start.
+        return gzip ? Integer.MAX_VALUE : 1;
     }
 
     @Override
     public EnsembleRows open(long position) throws IOException {
         InputStream stream = file.reachable().open();
         try {
-            stream.skipNBytes(position);
-            return new Rows(stream, position);
+            InputStream plain = gzip ? new GZIPInputStream(stream, 1 << 16) : stream;
+            plain.skipNBytes(position);
+            return new Rows(plain, position);
         } catch (IOException e) {
             stream.close();
             throw e;

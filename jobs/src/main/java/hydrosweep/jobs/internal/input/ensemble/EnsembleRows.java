@@ -13,6 +13,11 @@ interface EnsembleRows extends Closeable {
     interface RowSource extends Serializable {
         List<String> headings();
 
+        /** The comments above the headings. */
+        default List<String> titles() {
+            return List.of();
+        }
+
         /** The position of the first row. */
         long start();
 

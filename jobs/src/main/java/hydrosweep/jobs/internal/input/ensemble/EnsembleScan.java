@@ -6,7 +6,9 @@ import hydrosweep.jobs.internal.input.inflow.InflowRequest;
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.io.Problems;
+import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
+import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.Seasonal;
 import java.io.IOException;
@@ -27,12 +29,15 @@ import org.jspecify.annotations.Nullable;
 final class EnsembleScan {
     private static final int MOST_ERRORS = 10;
     private static final int MOST_REALIZATIONS = 5_000_000;
+    /** The reader of records takes a few seconds for so many. */
+    private static final int MOST_CELLS_TO_READ_AGAIN = 5_000_000;
 
     private final Location file;
     private final EnsembleRows.RowSource source;
     private final int labelColumn;
     private final EnsembleTimeline timeline;
     private final EnsembleColumns columns;
+    private final EnsembleDoubts doubts;
     private final int scaleColumn;
     private final InflowRequest.@Nullable Start start;
     private final Problems problems = new Problems();
@@ -53,19 +58,32 @@ final class EnsembleScan {
         long checksum;
     }
 
-    EnsembleScan(Location file, EnsembleRows.RowSource source, InflowRequest request, List<Integer> recordYears)
-            throws IOException {
+    EnsembleScan(Location file, EnsembleRows.RowSource source, EnsembleFiles.Request wanted) throws IOException {
         this.file = file;
         this.source = source;
+        InflowRequest request = wanted.inflows();
         start = request.start();
-        labelColumn = EnsembleColumns.find(source.headings(), "realization", "realisation");
+        labelColumn = labelColumn(source.headings(), wanted.realizationColumn());
         if (labelColumn < 0) {
             throw new NotPlain("it has no column realization");
         }
         ZoneId zone = request.sites().get(0).file().options().timeZone();
-        timeline = EnsembleTimeline.of(source, labelColumn, request.calendar(), recordYears, zone);
-        columns = EnsembleColumns.of(file, source.headings(), request, timeline.isNumbered());
+        timeline = EnsembleTimeline.of(source, labelColumn, request.calendar(), wanted.recordYears(), zone);
+        columns = EnsembleColumns.of(file, source.headings(), request, timeline);
+        doubts = new EnsembleDoubts(source, columns, timeline);
         scaleColumn = columns.generated() ? source.headings().indexOf(EnsembleFiles.SCALE) : -1;
+    }
+
+    /** -1 unless the study names it, or just one heading can be meant. */
+    static int labelColumn(List<String> headings, @Nullable String given) {
+        int plainest = EnsembleColumns.find(headings, "realization", "realisation");
+        List<String> hits = given == null
+                ? headings.stream()
+                        .filter(heading -> Vocabulary.isRealization(heading)
+                                && heading.chars().noneMatch(Character::isDigit))
+                        .toList()
+                : Names.matches(given, headings);
+        return given == null && plainest >= 0 ? plainest : hits.size() == 1 ? headings.indexOf(hits.get(0)) : -1;
     }
 
     /** How the file was understood. */
@@ -96,6 +114,7 @@ final class EnsembleScan {
             members.add(member(labels.get(index)));
         }
         problems.throwIfErrors();
+        raiseDoubt(members, warnings);
         describe(members, warnings);
         Arrays.setAll(appliedScale, month -> appliedScale[month] == 0 ? 1 : appliedScale[month]);
         return new StreamedEnsemble(
@@ -108,6 +127,20 @@ final class EnsembleScan {
                 grouped,
                 scaleVaries ? Seasonal.constant(1) : Seasonal.byMonth(appliedScale),
                 scaleVaries ? scaleColumn : -1);
+    }
+
+    private void raiseDoubt(List<Member> members, Problems warnings) {
+        String doubt = columns.generated() ? null : doubts.doubt();
+        if (doubt == null) {
+            return;
+        }
+        long cells = members.stream().mapToLong(Member::rows).sum()
+                * source.headings().size();
+        if (cells <= MOST_CELLS_TO_READ_AGAIN
+                && timeline.hasRealYear(scans.values().iterator().next().firstTick)) {
+            throw new NotPlain(doubt);
+        }
+        warnings.warning(file, 0, doubt + ". It was taken as it is; check it");
     }
 
     /** Returns whether each realization's rows are together. */
@@ -146,7 +179,9 @@ final class EnsembleScan {
         scan.lastTick = Math.max(scan.lastTick, tick);
         scan.ticks += StreamedEnsemble.hash(tick, 0, 0);
         for (int place = 0; place < columns.columns().length; place++) {
-            scan.checksum += StreamedEnsemble.hash(tick, place, columns.value(row, place));
+            double value = columns.value(row, place);
+            scan.checksum += StreamedEnsemble.hash(tick, place, value);
+            doubts.add(place, value);
         }
         if (scaleColumn >= 0) {
             double scale = row.number(scaleColumn);
@@ -199,7 +234,12 @@ final class EnsembleScan {
                 if (row.text(labelColumn).equals(label)) {
                     int tick = timeline.tick(row);
                     if (seen.get(tick - scan.firstTick)) {
-                        problems.addAll(row.fault(which + " has a second row for " + timeline.describe(tick)));
+                        InputException twice = row.fault(which + " has a second row for " + timeline.describe(tick));
+                        // Hours, sites or a second label may tell the rows apart.
+                        if (timeline.hasRealYear(tick) && scan.rows >= 2 * (scan.lastTick - scan.firstTick)) {
+                            throw new NotPlain(twice.problems().get(0).message());
+                        }
+                        problems.addAll(twice);
                         return;
                     }
                     seen.set(tick - scan.firstTick);
@@ -207,17 +247,20 @@ final class EnsembleScan {
             }
         }
         String missing = timeline.describe(scan.firstTick + seen.nextClearBit(0));
+        if (missing.endsWith("-02-29")) {
+            throw new NotPlain(which + " has no row for " + missing + ", as in a year of 365 days");
+        }
         problems.error(file, 0, which + " has no row for " + missing + "; an ensemble may have no gaps");
     }
 
     private void describe(List<Member> members, Problems warnings) {
         String kind = columns.total() ? "total flows" : "local inflows";
         notes.add(kind + " in " + columns.unit() + " by " + Words.spelling(timeline.calendar.stepLength()));
-        if (IntStream.range(0, members.size())
-                .anyMatch(index -> Numbers.whole(members.get(index).label()) != index + 1)) {
-            notes.add("numbered from 1 in the order "
-                    + Words.quoteAll(members.stream().map(Member::label).toList()));
-        }
+        notes.add("realizations named in " + Words.quote(source.headings().get(labelColumn)) + ", flows in "
+                + Words.quoteAll(Arrays.stream(columns.columns())
+                        .mapToObj(source.headings()::get)
+                        .toList()));
+        notes.addAll(EnsembleFiles.numbering(members.stream().map(Member::label).toList()));
         if (members.stream()
                 .anyMatch(m ->
                         m.rows() > timeline.firstTick(m.firstYear() + m.years()) - timeline.firstTick(m.firstYear()))) {

@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.input.ensemble;
 
 import hydrosweep.jobs.internal.input.ensemble.EnsembleRows.NotPlain;
+import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.StepLength;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 abstract class EnsembleTimeline implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int SAMPLED_ROWS = 400;
+    private static final int FIRST_REAL_YEAR = 1000;
 
     final YearCalendar calendar;
     private final ConcurrentHashMap<Integer, Steps> calendars = new ConcurrentHashMap<>();
@@ -43,7 +45,7 @@ abstract class EnsembleTimeline implements Serializable {
         int month = EnsembleColumns.find(headings, "month");
         int step = EnsembleColumns.find(headings, "step");
         int date = EnsembleColumns.find(headings, "date", "time");
-        boolean numbered = year >= 0 && step >= 0 && date < 0;
+        boolean numbered = isNumbered(headings);
         DatePlaces dates = date >= 0 || year < 0
                 ? new DatePlaces(date >= 0 ? date : month, -1, -1, -1, zone)
                 : new DatePlaces(-1, year, month, EnsembleColumns.find(headings, "day"), null);
@@ -70,6 +72,12 @@ abstract class EnsembleTimeline implements Serializable {
         StepLength length = datedStep(sample);
         dates.checkZone(source, SAMPLED_ROWS, length == StepLength.MONTH);
         return new Dated(calendar.withStepLength(length), dates);
+    }
+
+    static boolean isNumbered(List<String> headings) {
+        return EnsembleColumns.find(headings, "year") >= 0
+                && EnsembleColumns.find(headings, "step") >= 0
+                && EnsembleColumns.find(headings, "date", "time") < 0;
     }
 
     private static StepLength numberedStep(List<Long> steps) {
@@ -116,6 +124,15 @@ abstract class EnsembleTimeline implements Serializable {
         return this instanceof Numbered;
     }
 
+    final TimeStep step() {
+        return TimeStep.valueOf(calendar.stepLength().name());
+    }
+
+    /** Whether the years are the calendar's, and no count from 1 that only this reader takes. */
+    final boolean hasRealYear(int tick) {
+        return !isNumbered() && yearOf(tick) >= FIRST_REAL_YEAR;
+    }
+
     final Steps steps(int year) {
         return calendars.computeIfAbsent(calendarYear(year), calendar::steps);
     }
@@ -153,6 +170,10 @@ abstract class EnsembleTimeline implements Serializable {
         @Override
         int tick(EnsembleRows row) {
             LocalDate date = columns.read(row);
+            if (date == null && columns.shown(row).matches(".*\\b0?2[- ](29|30)\\b.*")) {
+                throw new NotPlain(
+                        "it has the date " + Words.quote(columns.shown(row)) + ", as a year of 360 days does");
+            }
             if (date == null) {
                 throw row.fault(Words.quote(columns.shown(row)) + " is no date like 2041-10 or 2041-10-01");
             }

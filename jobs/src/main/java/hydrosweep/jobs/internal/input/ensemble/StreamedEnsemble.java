@@ -96,9 +96,11 @@ final class StreamedEnsemble implements SuppliedEnsemble {
 
     /** A small ensemble is read whole, so that executors need no access to its file. */
     SuppliedEnsemble heldIfSmall() throws IOException {
-        return valuesOfOne * members.length > MOST_VALUES_OF_A_BLOCK
-                ? this
-                : new HeldEnsemble(read(0, members.length), appliedScale);
+        return valuesOfOne * members.length > MOST_VALUES_OF_A_BLOCK ? this : held();
+    }
+
+    SuppliedEnsemble held() throws IOException {
+        return new HeldEnsemble(read(0, members.length), appliedScale);
     }
 
     @Override

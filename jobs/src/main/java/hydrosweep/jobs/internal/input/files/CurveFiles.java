@@ -12,17 +12,21 @@ import hydrosweep.jobs.internal.tabular.grid.Grids;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
+import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
+import hydrosweep.jobs.internal.tabular.series.UnitCheck;
 import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,7 @@ public final class CurveFiles {
     private final InputFiles files;
     private final Map<TableFile, Grid> grids = new HashMap<>();
     private final ReadOnce<List<?>, List<Point>> curves = new ReadOnce<>();
+    private final Accounts notes = new Accounts();
 
     public CurveFiles(InputFiles files) {
         this.files = files;
@@ -59,11 +64,37 @@ public final class CurveFiles {
             Body body = body(grid, file.options());
             body.checkWidths(row -> false, own);
             int[] columns = columns(body, xColumn, yColumn, xUnit, yUnit);
-            checkUnit(body, columns[0], xUnit, own);
-            checkUnit(body, columns[1], yUnit, own);
+            checkUnit(body, columns[0], xUnit, true, own);
+            checkUnit(body, columns[1], yUnit, false, own);
             List<Point> points = points(body, columns[0], columns[1], own);
-            return own.hasErrors() ? null : points;
+            if (own.hasErrors()) {
+                return null;
+            }
+            notes.add(
+                    grid.file(),
+                    "a curve",
+                    body.account(""),
+                    Words.count(points.size(), "point")
+                            + (points.size() < body.rowsWhere().length
+                                    ? ", without "
+                                            + Words.count(
+                                                    body.rowsWhere().length - points.size(), "blank or repeated row")
+                                    : "")
+                            + ": x is " + range(body, columns[0], points, Point::x, xUnit) + ", y is "
+                            + range(body, columns[1], points, Point::y, yUnit));
+            return points;
         });
+    }
+
+    /** How each curve so far was understood. */
+    public List<String> notes() {
+        return notes.lines();
+    }
+
+    private static String range(Body body, int column, List<Point> points, ToDoubleFunction<Point> part, String unit) {
+        DoubleSummaryStatistics values = points.stream().mapToDouble(part).summaryStatistics();
+        return "column " + body.headings().name(column) + " (" + Words.plain(values.getMin()) + " to "
+                + Words.plain(values.getMax()) + (unit.isEmpty() ? "" : " " + normal(unit)) + ")";
     }
 
     private static int[] figures(Grid grid, TableOptions options) {
@@ -133,17 +164,31 @@ public final class CurveFiles {
         return new int[] {numbers.get(swapped ? 1 : 0), numbers.get(swapped ? 0 : 1)};
     }
 
-    private static void checkUnit(Body body, int column, String unit, Problems problems) {
+    private static void checkUnit(Body body, int column, String unit, boolean isX, Problems problems) {
+        InflowUnit water = InflowUnit.parse(unit);
         for (Headings.Text heading :
                 body.options().checkUnit() ? body.headings().over(column) : List.<Headings.Text>of()) {
-            String stated = unitOf(heading.text());
-            if (stated != null && !stated.equals(normal(unit))) {
-                problems.error(
-                        body.grid().file(),
-                        heading.line(),
-                        Words.quote(heading.text()) + " is in " + stated + ", but the study takes it to be in "
-                                + normal(unit)
-                                + "; correct x_column, y_column, x_unit or the key's own unit, or set check_unit: false if the file is wrong");
+            String text = heading.text();
+            List<InflowUnit> named = HeadingUnits.ofWater(text).stream()
+                    .map(HeadingUnits.Named::unit)
+                    .filter(Objects::nonNull)
+                    .toList();
+            String stated = unitOf(text);
+            String fault = null;
+            if (isX
+                    && water != null
+                    && (stated == null || (!named.isEmpty() && named.get(0).isRate() == water.isRate()))) {
+                fault = UnitCheck.fault(text, "x_unit", water, TimeStep.MONTH);
+            } else if (stated != null && !stated.equals(normal(unit))) {
+                fault = Words.quote(text) + " is in " + stated + ", but the study takes it to be in " + normal(unit)
+                        + "; correct x_column, y_column, x_unit or the key's own unit";
+            } else if (named.isEmpty()
+                    && (HeadingUnits.multiplier(text) != null
+                            || (!unit.isEmpty() && HeadingUnits.unitLike(text) != null))) {
+                fault = UnitCheck.otherFault(text, normal(unit), TimeStep.MONTH) + "; convert the column";
+            }
+            if (fault != null) {
+                problems.error(body.grid().file(), heading.line(), fault + UnitCheck.OVERRIDE);
             }
         }
     }

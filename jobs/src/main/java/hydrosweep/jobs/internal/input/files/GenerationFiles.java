@@ -12,7 +12,10 @@ import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
+import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
+import hydrosweep.jobs.internal.tabular.text.Multipliers;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
+import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.internal.study.Observations.Reading;
 import java.time.LocalDate;
@@ -25,7 +28,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +38,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads what the plants really generated: by year, or as a dated series, which is summed to months. */
 public final class GenerationFiles {
     public static final List<String> UNITS = List.of("kWh", "MWh", "GWh", "TWh");
-    private static final Set<String> ENERGY =
-            Words.set("energy generation production output uretim geracao generacion erzeugung");
+    private static final Pattern SPELT_OUT = Pattern.compile("(k|m|g|t)(?:ilo|ega|iga|era)watt[- ]?hours?");
+    /** A mean power, as Brazil's MWmed is, would pass for the energy of an hour. */
+    private static final Set<String> POWERS = Words.set("kw mw gw mwmed mwm amw");
+
     private static final Set<String> DAYS = Words.set("days");
 
     private final InputFiles files;
@@ -117,7 +124,8 @@ public final class GenerationFiles {
                                     + " list the number in missing_values if it marks a gap"));
             spanned += ObservedTable.monthsOf(series).size();
             months.addAll(whole);
-            notes.add(ObservedTable.account(plant.getKey(), series, own, whole.size()));
+            notes.add(ObservedTable.account(plant.getKey(), series, own, whole.size())
+                    + yearlyMean(whole.stream().mapToDouble(month -> 12 * month.value())));
         }
         if (months.size() < spanned) {
             problems.warning(
@@ -127,6 +135,14 @@ public final class GenerationFiles {
                             + " plant-months with days missing, which are left out, as are their years");
         }
         return new MeteredEnergy(List.of(), months, notes);
+    }
+
+    /** For the account, from the energy of a year at each row's rate. */
+    static String yearlyMean(DoubleStream yearlyMwh) {
+        return yearlyMwh.average().stream()
+                .mapToObj(mwh -> "; " + Words.rounded(mwh / mwhPer("GWh")) + " GWh a year")
+                .findAny()
+                .orElse("");
     }
 
     private static int lineOf(DatedSeries series, Reading month) {
@@ -172,18 +188,45 @@ public final class GenerationFiles {
     }
 
     static boolean isEnergy(String heading) {
-        return Words.hasAny(heading, ENERGY) || unitsIn(heading).findAny().isPresent();
+        return Vocabulary.isEnergy(heading) || unitsIn(heading).anyMatch(UNITS::contains);
     }
 
     static String unit(ObservedTable table, Cells cells, @Nullable String given) {
-        return table.unit(cells, given, GenerationFiles::unitsIn, "kWh, MWh, GWh or TWh");
+        String unit = table.unit(cells, given, GenerationFiles::unitsIn, "kWh, MWh, GWh or TWh");
+        if (!UNITS.contains(unit)) {
+            throw cells.grid()
+                    .refusal(
+                            0,
+                            cells.label() + " is in " + unit
+                                    + "; convert it to the energy of each row, in kWh, MWh, GWh or TWh");
+        }
+        return unit;
     }
 
     static double mwhPer(String unit) {
         return new double[] {1e-3, 1, 1e3, 1e6}[UNITS.indexOf(unit)];
     }
 
+    /** A thousand MWh is a GWh. Powers too, so that they cannot pass for energy. */
     private static Stream<String> unitsIn(String text) {
-        return UNITS.stream().filter(unit -> Words.hasAny(text, Set.of(Words.fold(unit))));
+        String folded = SPELT_OUT.matcher(Words.fold(text)).replaceAll("$1wh");
+        List<String> plain = UNITS.stream()
+                .filter(unit -> Words.hasAny(folded, Set.of(Words.fold(unit))))
+                .toList();
+        Multipliers.Multiplier multiplier = HeadingUnits.multiplier(folded);
+        if (plain.isEmpty()) {
+            // After a number it is a plant's capacity.
+            return Words.hasAny(folded, POWERS) && !folded.matches(".*(\\d ?[kmg]w|capacity).*")
+                    ? Stream.of("units of power")
+                    : Stream.empty();
+        }
+        return multiplier == null
+                ? plain.stream()
+                : plain.stream()
+                        .map(unit -> UNITS.stream()
+                                .filter(other ->
+                                        Math.abs(mwhPer(unit) * multiplier.factor() / mwhPer(other) - 1) < 1e-9)
+                                .findFirst()
+                                .orElse(multiplier.text() + " " + unit));
     }
 }

@@ -63,7 +63,7 @@ record MonthTable(Body body, ValueFiles.Request request) {
 
     /** Null after adding errors. */
     @Nullable
-    Seasonal read(Set<String> notes, Problems problems) {
+    Seasonal read(Accounts notes, Problems problems) {
         Grid grid = body.grid();
         body.checkWidths(row -> false, problems);
         int[] rows = body.rowsWhere();
@@ -92,8 +92,12 @@ record MonthTable(Body body, ValueFiles.Request request) {
             throw grid.refusal(
                     body.headings().line(), "has " + indices.size() + " months; a guide curve needs all twelve");
         }
-        notes.add(grid.file() + ": " + cells.label() + ", twelve month ends in "
-                + request.unit().label() + " from line " + cells.line(0) + ", the same in every year");
+        notes.add(
+                grid.file(),
+                "a guide curve",
+                body.account(""),
+                cells.label() + ", twelve month ends in " + request.unit().label() + " from line " + cells.line(0)
+                        + ", the same in every year");
         return problems.hasErrors()
                 ? null
                 : Seasonal.byMonth(indices.values().stream()

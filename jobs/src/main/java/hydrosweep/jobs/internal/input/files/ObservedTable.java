@@ -4,7 +4,6 @@ import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.dates.DateColumns;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
-import hydrosweep.jobs.internal.tabular.dates.TimeSteps;
 import hydrosweep.jobs.internal.tabular.grid.Body;
 import hydrosweep.jobs.internal.tabular.grid.Cells;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
@@ -12,6 +11,7 @@ import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SiteFinder;
 import hydrosweep.jobs.internal.tabular.series.UnitCheck;
+import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -92,6 +92,17 @@ final class ObservedTable {
         List<String> atValues = named.apply(UnitCheck.atValues(body, cells));
         List<String> stated = atValues.isEmpty() ? named.apply(body.headings().titles()) : atValues;
         int line = body.headings().line();
+        for (Headings.Text heading :
+                atValues.isEmpty() ? SeriesColumn.unitTexts(body, cells) : List.<Headings.Text>of()) {
+            if (HeadingUnits.multiplier(heading.text()) != null || HeadingUnits.unitLike(heading.text()) != null) {
+                throw body.grid()
+                        .refusal(
+                                heading.line(),
+                                Words.quote(heading.text())
+                                        + " has a unit or a multiplier that is not understood; write the unit in full, as "
+                                        + choices + UnitCheck.OVERRIDE);
+            }
+        }
         if (given == null && stated.size() != 1) {
             throw body.grid().refusal(line, "does not give one unit; set unit to " + choices);
         }
@@ -103,7 +114,11 @@ final class ObservedTable {
                     .refusal(
                             line,
                             "gives the unit as " + String.join(" and ", stated) + ", but the study's unit is " + given
-                                    + "; correct the unit, or set check_unit: false if the file is wrong");
+                                    + "; "
+                                    + (stated.size() == 1 && choices.contains(stated.get(0))
+                                            ? "set unit: " + stated.get(0)
+                                            : "correct the unit")
+                                    + UnitCheck.OVERRIDE);
         }
         return given == null ? stated.get(0) : given;
     }
@@ -140,14 +155,17 @@ final class ObservedTable {
     /** How a series was understood. */
     static String account(String id, DatedSeries series, String unit, int monthsKept) {
         int leftOut = monthsOf(series).size() - monthsKept;
-        return "  " + id + ": " + series.label() + ", " + TimeSteps.adjective(series.step()) + " in " + unit + ", "
-                + series.span() + "; months used: " + monthsKept
-                + (leftOut == 0 ? "" : ", left out for gaps: " + leftOut);
+        return "  " + id + ": " + series.account("in " + unit) + "; months used: " + monthsKept
+                + (leftOut == 0 ? "" : ", left out for gaps: " + leftOut) + series.details();
     }
 
     static List<String> account(DatedTable table, String quantity) {
-        List<String> lines = new ArrayList<>(List.of(table.body().grid().file() + ": observed " + quantity));
-        table.account().forEach(line -> lines.add("  " + line));
+        return account(table.body().grid(), table.account(), quantity);
+    }
+
+    static List<String> account(Grid grid, List<String> ofTable, String quantity) {
+        List<String> lines = new ArrayList<>(List.of(grid.file() + ": observed " + quantity));
+        ofTable.forEach(line -> lines.add("  " + line));
         return lines;
     }
 }

@@ -1,15 +1,17 @@
 package hydrosweep.jobs.internal.input.files;
 
 import hydrosweep.jobs.internal.io.InputFiles;
+import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.io.ReadOnce;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
-import hydrosweep.jobs.internal.tabular.dates.TimeSteps;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
+import hydrosweep.jobs.internal.tabular.series.UnitCheck;
+import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.Prices;
@@ -23,19 +25,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a series of prices per MWh: hourly or finer, daily, weekly or monthly. */
 public final class PriceFiles {
-    /** Of a day on which the clocks go forward. */
-    private static final int FEWEST_HOURS = 23;
+    private static final int HOURS = 24;
+    private static final Set<String> OTHER_UNITS = Words.set("kwh gwh cent cents pence kurus");
 
     private final InputFiles files;
     private final ReadOnce<List<?>, Prices> prices = new ReadOnce<>();
 
     private final Set<PriceSeries> understood = new LinkedHashSet<>();
 
-    private record PriceSeries(String description, LocalDate first, LocalDate end, boolean dealt) {
+    private record PriceSeries(
+            Location file, List<String> account, String description, LocalDate first, LocalDate end, boolean dealt) {
         String note(List<Steps> ensemble) {
             String note = description + (dealt ? "; each step's dearest hours go to the first block" : "")
                     + "; other days take its mean for that day of the year";
@@ -79,47 +83,59 @@ public final class PriceFiles {
 
     /** How each series so far was understood, and which prices apply in the years that an ensemble stands for. */
     public List<String> notes(Supplier<List<Steps>> ensemble) {
-        return understood.stream().map(series -> series.note(ensemble.get())).toList();
+        Accounts accounts = new Accounts();
+        understood.forEach(
+                series -> accounts.add(series.file(), "prices", series.account(), series.note(ensemble.get())));
+        return accounts.lines();
     }
 
     private @Nullable Prices readAnew(TableFile file, @Nullable String name, boolean keepHours, Problems problems) {
         DatedTable table = DatedTable.read(file, files, Month.JANUARY, problems);
         SeriesColumn column = SeriesColumn.find(table, name, "price", Vocabulary::isPrice);
-        for (Headings.Text heading : column.unitTexts()) {
-            if (Words.hasAny(heading.text(), Set.of("kwh", "gwh"))) {
-                problems.error(
-                        file.location(),
-                        heading.line(),
-                        Words.quote(heading.text())
-                                + " is not a price per MWh; convert it, or set check_unit: false if the file is wrong");
-            }
-        }
+        column.unitTexts().forEach(heading -> checkHeading(file.location(), heading, problems));
         DatedSeries series = column.read(SeriesReader.SeriesKind.PRICE, problems);
         if (problems.hasErrors()) {
             return null;
         }
         boolean dealt = keepHours && series.step() == TimeStep.HOUR;
         understood.add(new PriceSeries(
-                series.file() + ": " + series.label() + ", " + TimeSteps.adjective(series.step()) + " prices, "
-                        + series.span(),
+                series.file(),
+                table.account(),
+                series.account("prices") + ", mean " + Words.rounded(series.mean()) + series.details(),
                 series.first(),
                 series.end(),
                 dealt));
         if (dealt) {
-            int count = series.readings(0).length;
-            if (count < FEWEST_HOURS) {
-                problems.warning(
-                        file.location(),
-                        series.line(0),
-                        series.label() + " has " + count
-                                + " prices a day, which are taken to last equally long; if they do not, give a price for each hour");
-            }
-            return Prices.seasonal(Seasonal.hourly(series.first(), DayProfiles.rankedHours(series)));
+            // Blocks go by rank, so no clock time is kept.
+            return Prices.seasonal(Seasonal.hourly(
+                    series.first(),
+                    IntStream.range(0, series.index(series.end()))
+                            .mapToObj(day -> series.readings(day).rankedMeans(HOURS))
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray()));
         }
         return Prices.daily(
                 series.first(),
                 Arrays.stream(SeriesColumn.indexByDay(series))
                         .mapToDouble(series::value)
                         .toArray());
+    }
+
+    private static void checkHeading(Location file, Headings.Text heading, Problems problems) {
+        String text = heading.text();
+        boolean ofEnergy = Words.fold(text).matches(".*(/|per) ?mwh.*") || Vocabulary.isPrice(text);
+        if (Words.hasAny(text, OTHER_UNITS)
+                || HeadingUnits.multiplier(text) != null
+                || (!ofEnergy && HeadingUnits.unitLike(text) != null)) {
+            problems.error(
+                    file,
+                    heading.line(),
+                    Words.quote(text) + " is not a price per MWh; convert it" + UnitCheck.OVERRIDE);
+        } else if (!ofEnergy && (Vocabulary.isOfWaterOrLoad(text) || Words.hasAny(text, Set.of("mw")))) {
+            problems.warning(
+                    file,
+                    heading.line(),
+                    Words.quote(text) + " was taken for prices, but is headed as something else; check it");
+        }
     }
 }

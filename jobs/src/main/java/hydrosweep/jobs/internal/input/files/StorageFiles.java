@@ -28,9 +28,7 @@ public final class StorageFiles {
     private static final Map<String, Double> METRES_PER_UNIT = Map.of("m", 1.0, "ft", Units.M_PER_FT);
     private static final Set<String> STORAGE = Words.set("storage volume contents content level elevation");
     public static final List<String> UNITS = Stream.concat(
-                    Stream.of(InflowUnit.values())
-                            .filter(unit -> !unit.isRate())
-                            .map(InflowUnit::toString),
+                    InflowUnit.COMMON.stream().filter(StorageFiles::isStorage).map(InflowUnit::toString),
                     Stream.of("m", "ft"))
             .toList();
 
@@ -58,7 +56,11 @@ public final class StorageFiles {
     public static @Nullable String unit(String text) {
         InflowUnit water = InflowUnit.parse(text);
         String label = water != null ? water.toString() : HeadingUnits.other("(" + text + ")");
-        return label != null && UNITS.contains(label) ? label : null;
+        return label != null && (UNITS.contains(label) || (water != null && isStorage(water))) ? label : null;
+    }
+
+    private static boolean isStorage(InflowUnit unit) {
+        return !unit.isRate() && !unit.isDepth();
     }
 
     /** Null after adding errors. Without a unit, it is that of the headings. */
@@ -95,7 +97,7 @@ public final class StorageFiles {
             InflowUnit volume = InflowUnit.parse(own);
             Double factor = volume == null
                     ? METRES_PER_UNIT.get(own)
-                    : volume.isRate() ? null : (Double) volume.volumeHm3(1, 1);
+                    : !isStorage(volume) ? null : (Double) volume.volumeHm3(1, 1);
             if (factor == null) {
                 throw cells.grid()
                         .refusal(
@@ -103,7 +105,7 @@ public final class StorageFiles {
                                 cells.label() + " is in " + own
                                         + ", which is no storage or level; choose another column, or convert it");
             }
-            DatedSeries series = SeriesReader.read(dated, cells, SeriesReader.SeriesKind.RATE, problems);
+            DatedSeries series = SeriesReader.read(dated, cells, SeriesReader.SeriesKind.STATE, problems);
             Held readings = new Held(reservoir.getKey(), volume == null, series, factor);
             held.add(readings);
             notes.add(ObservedTable.account(

@@ -5,7 +5,6 @@ import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.io.ReadOnce;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
-import hydrosweep.jobs.internal.tabular.dates.TimeSteps;
 import hydrosweep.jobs.internal.tabular.grid.Body;
 import hydrosweep.jobs.internal.tabular.grid.Cells;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
@@ -15,13 +14,11 @@ import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
 import hydrosweep.jobs.internal.tabular.series.UnitCheck;
-import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.YearCalendar;
 import hydrosweep.model.internal.ranges.Range;
 import java.time.Month;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -35,7 +32,7 @@ public final class ValueFiles {
     private final ReadOnce<TableFile, DatedTable> tables = new ReadOnce<>();
     private final ReadOnce<TableFile, Grid> grids = new ReadOnce<>();
     private final ReadOnce<Request, Seasonal> values = new ReadOnce<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Accounts notes = new Accounts();
     private final Set<Integer> years = new TreeSet<>();
 
     /** A series, and what it must be. Without a column, it is the file's only one. */
@@ -70,7 +67,7 @@ public final class ValueFiles {
 
     /** How each series so far was understood. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return notes.lines();
     }
 
     /** The years, by any calendar, that the series so far reach into. */
@@ -82,7 +79,11 @@ public final class ValueFiles {
         SeriesUnit unit = request.unit();
         SeriesColumn column = SeriesColumn.find(table, request.column(), "value", heading -> false);
         DatedSeries series = column.read(
-                unit.amount() == SeriesUnit.Amount.NONE ? SeriesReader.SeriesKind.RATE : SeriesReader.SeriesKind.VOLUME,
+                request.atStepEnds()
+                        ? SeriesReader.SeriesKind.STATE
+                        : unit.amount() == SeriesUnit.Amount.NONE
+                                ? SeriesReader.SeriesKind.RATE
+                                : SeriesReader.SeriesKind.VOLUME,
                 problems);
         checkUnit(column.table().body(), column.cells(), request, series.step(), problems);
         if (problems.hasErrors()) {
@@ -108,9 +109,14 @@ public final class ValueFiles {
                 return null;
             }
         }
-        notes.add(series.file() + ": " + series.label() + ", " + TimeSteps.adjective(series.step()) + " in "
-                + unit.label() + ", " + series.span() + (request.atStepEnds() ? StepEnds.meaning(series) : "")
-                + "; other days take its mean for that day of the year");
+        notes.add(
+                series.file(),
+                "dated values",
+                table.account(),
+                series.account("in " + unit.label()) + (request.atStepEnds() ? StepEnds.meaning(series) : "")
+                        + ", mean " + Words.rounded(series.mean())
+                        + (unit.amount() == SeriesUnit.Amount.NONE ? "" : series.isMonthly() ? " a month" : " a day")
+                        + series.details() + "; other days take its mean for that day of the year");
         IntStream.rangeClosed(series.first().getYear(), series.end().getYear() + 1)
                 .forEach(years::add);
         if (!request.atStepEnds()) {
@@ -128,13 +134,9 @@ public final class ValueFiles {
             return;
         }
         for (Headings.Text heading : SeriesColumn.unitTexts(body, cells)) {
-            String stated = heading.text().contains("%") ? "%" : HeadingUnits.other(heading.text());
-            if (stated != null && !stated.equalsIgnoreCase(unit.label())) {
-                problems.error(
-                        body.grid().file(),
-                        heading.line(),
-                        Words.quote(heading.text()) + " is in " + stated + ", but the study's unit is " + unit.label()
-                                + "; correct the unit, or set check_unit: false if the file is wrong");
+            String fault = UnitCheck.otherFault(heading.text(), unit.label(), step);
+            if (fault != null) {
+                problems.error(body.grid().file(), heading.line(), fault + "; correct the unit" + UnitCheck.OVERRIDE);
             }
         }
     }

@@ -50,7 +50,7 @@ final class YearlyGeneration {
         refuseMistypedYears(body, yearColumn, problems);
         ObservedTable table = new ObservedTable(body, List.of(yearColumn), null, GenerationFiles::isEnergy);
         List<YearEnergy> kept = new ArrayList<>();
-        List<String> notes = new ArrayList<>(List.of(grid.file() + ": observed generation", "  " + body.description()));
+        List<String> notes = new ArrayList<>();
         int given = 0;
         for (Map.Entry<String, Cells> plant :
                 table.byReservoir(ids, ids, "generation", problems).entrySet()) {
@@ -69,7 +69,8 @@ final class YearlyGeneration {
                             : ", " + whole.get(0).year() + " to "
                                     + whole.get(whole.size() - 1).year())
                     + "; years used: " + whole.size()
-                    + (whole.size() == cells.count() ? "" : ", rows left out: " + (cells.count() - whole.size())));
+                    + (whole.size() == cells.count() ? "" : ", rows left out: " + (cells.count() - whole.size()))
+                    + GenerationFiles.yearlyMean(whole.stream().mapToDouble(YearEnergy::energyMwh)));
         }
         if (kept.size() < given) {
             problems.warning(
@@ -78,6 +79,7 @@ final class YearlyGeneration {
                     "has " + (given - kept.size()) + " of " + given
                             + " plant-years with days missing, which are left out");
         }
+        notes.addAll(0, ObservedTable.account(grid, body.account(""), "generation"));
         return new MeteredEnergy(kept, List.of(), notes);
     }
 

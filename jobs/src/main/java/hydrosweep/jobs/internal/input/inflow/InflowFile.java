@@ -5,29 +5,26 @@ import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.io.ReadOnce;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
-import hydrosweep.jobs.internal.tabular.dates.TimeSteps;
-import hydrosweep.jobs.internal.tabular.grid.Body;
 import hydrosweep.jobs.internal.tabular.grid.Cells;
-import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.QuantityCheck;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
 import hydrosweep.jobs.internal.tabular.series.SiteFinder;
+import hydrosweep.jobs.internal.tabular.series.Splices;
 import hydrosweep.jobs.internal.tabular.series.UnitCheck;
 import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
 import hydrosweep.jobs.internal.tabular.text.Names;
-import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +43,19 @@ final class InflowFile {
 
     private final TableFile file;
     private final DatedTable table;
-    private final int[] rows;
-    private final SiteFinder finder;
-    private final ReadOnce<Wanted, DatedSeries> series = new ReadOnce<>();
 
-    InflowFile(TableFile file, DatedTable table, int[] rows) {
+    private final SiteFinder finder;
+    /** Null unless these rows are one realization of an ensemble. */
+    private final @Nullable Member member;
+
+    private final ReadOnce<Wanted, DatedSeries> series = new ReadOnce<>();
+    private final ReadOnce<List<RecordBuilder.WeightedSeries>, DatedSeries> splices = new ReadOnce<>();
+
+    InflowFile(TableFile file, DatedTable table, int[] rows, @Nullable Member member) {
+        this.member = member;
         this.file = file;
         this.table = table;
-        this.rows = rows;
+
         finder = new SiteFinder(
                 table.body(),
                 rows,
@@ -88,27 +90,44 @@ final class InflowFile {
                             .filter(id -> !id.equals(site.id()))
                             .toList()
                     : null;
-            Map<String, Double> weights = site.columns().isEmpty() ? Map.of(site.id(), 1.0) : site.columns();
-            weights.forEach((name, weight) -> {
+            List<RecordBuilder.WeightedSeries> own = new ArrayList<>();
+            site.weights().forEach((name, weight) -> {
                 Wanted wanted = new Wanted(site.id(), name, site.unit(), others);
                 DatedSeries found = ofRequest.computeIfAbsent(
-                        List.of(name, site.unit()), unused -> series.get(wanted, problems, own -> read(wanted, own)));
+                        List.of(name, site.unit()), unused -> series.get(wanted, problems, into -> read(wanted, into)));
                 if (found != null) {
-                    terms.computeIfAbsent(site.id(), id -> new ArrayList<>())
-                            .add(new RecordBuilder.WeightedSeries(found, site.unit(), weight));
-                    uses.add(site.id() + ": " + (weight == 1 ? "" : Words.plain(weight) + " x ") + found.label() + ", "
-                            + TimeSteps.adjective(found.step()) + " in " + site.unit() + ", " + found.span());
+                    own.add(new RecordBuilder.WeightedSeries(found, site.unit(), weight));
                 }
             });
+            List<RecordBuilder.WeightedSeries> joined =
+                    site.combine() == InflowRequest.Combine.FIRST && own.size() > 1 ? spliced(own, problems) : own;
+            terms.put(site.id(), joined);
+            joined.forEach(term -> uses.add(site.id() + ": "
+                    + (term.weight() == 1
+                            ? ""
+                            : Words.plain(term.weight()) + (site.unit().isDepth() ? " km2 x " : " x "))
+                    + term.series().account("in " + site.unit()) + term.series().details()));
         }
         account.add(location() + ":");
         Stream.concat(table.account().stream(), uses.stream()).forEach(line -> account.add("  " + line));
         return terms;
     }
 
+    private List<RecordBuilder.WeightedSeries> spliced(List<RecordBuilder.WeightedSeries> parts, Problems problems) {
+        DatedSeries joined = splices.get(parts, problems, own -> {
+            Map<DatedSeries, Double> weights = new LinkedHashMap<>();
+            parts.forEach(part -> weights.putIfAbsent(part.series(), part.weight()));
+            return Splices.join(weights, own);
+        });
+        return joined == null
+                ? List.of()
+                : List.of(new RecordBuilder.WeightedSeries(joined, parts.get(0).unit(), 1));
+    }
+
     private DatedSeries read(Wanted wanted, Problems problems) {
         String name = wanted.name();
-        Cells cells = finder.named(name);
+        Cells cells = member == null ? null : member.cells(name, table);
+        cells = cells == null ? finder.named(name) : cells;
         if (cells == null && wanted.soleOf() != null) {
             cells = sole(name, wanted.soleOf(), problems);
         }
@@ -124,13 +143,13 @@ final class InflowFile {
                                             ? ", without headings. Give them with column_names, or set inflow_columns to one such as \"column 2\""
                                             : ". Choose with its inflow_columns"));
         }
-        DatedSeries found = SeriesReader.read(
-                table,
-                cells,
-                wanted.unit().isRate() ? SeriesReader.SeriesKind.RATE : SeriesReader.SeriesKind.VOLUME,
-                problems);
+        SeriesReader.SeriesKind kind =
+                wanted.unit().isRate() ? SeriesReader.SeriesKind.RATE : SeriesReader.SeriesKind.VOLUME;
+        DatedSeries found = member == null
+                ? SeriesReader.read(table, cells, kind, problems)
+                : SeriesReader.readModelled(table, cells, kind, problems);
         UnitCheck.check(table.body(), cells, wanted.reservoir(), wanted.unit(), found.step(), problems);
-        QuantityCheck.check(table, cells, problems);
+        QuantityCheck.check(table, cells, wanted.reservoir(), problems);
         return found;
     }
 
@@ -165,32 +184,12 @@ final class InflowFile {
         return cells;
     }
 
-    /** The rows of each number in the column {@code realization}; none after adding an error. */
-    Map<Integer, InflowFile> byRealization(Problems problems) {
-        Body body = table.body();
-        Grid grid = body.grid();
-        List<Integer> columns = Stream.of("realization", "realisation")
-                .flatMap(name -> body.headings().find(name).stream())
-                .toList();
-        if (columns.size() != 1) {
-            problems.error(grid.file(), body.headings().line(), "an ensemble needs one column headed realization");
-            return Map.of();
-        }
-        Map<Integer, IntStream.Builder> rowsByNumber = new HashMap<>();
-        for (int row : rows) {
-            String text = grid.cell(row, columns.get(0));
-            if (Numbers.whole(text) < 0) {
-                problems.error(
-                        grid.file(), grid.line(row), "the realization " + Words.quote(text) + " is no whole number");
-                return Map.of();
-            }
-            rowsByNumber
-                    .computeIfAbsent(Numbers.whole(text), number -> IntStream.builder())
-                    .add(row);
-        }
-        Map<Integer, InflowFile> parts = new HashMap<>();
-        rowsByNumber.forEach((number, own) ->
-                parts.put(number, new InflowFile(file, table, own.build().toArray())));
-        return parts;
+    /** The realizations that this whole file holds of some series. */
+    MemberSearch.Members members(List<String> names, @Nullable String column) {
+        return new MemberSearch(table, names).find(column);
+    }
+
+    InflowFile of(Member one) {
+        return new InflowFile(file, table, one.rows(), one);
     }
 }

@@ -6,19 +6,18 @@ import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.io.ReadOnce;
 import hydrosweep.jobs.internal.tabular.dates.DatedTable;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
+import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.inflow.InflowRecord;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * with other weights or years only adds up again.
  */
 public final class InflowFiles {
+    private static final int MOST_WARNINGS = 10;
+
     private final InputFiles files;
     private final ReadOnce<List<Object>, InflowFile> tables = new ReadOnce<>();
     private final ReadOnce<List<Object>, Offer> offers = new ReadOnce<>();
@@ -72,35 +73,67 @@ public final class InflowFiles {
     private @Nullable InflowFile table(TableFile file, Month firstMonth, Problems problems) {
         return tables.get(List.of(file, firstMonth), problems, own -> {
             DatedTable dated = DatedTable.read(file, files, firstMonth, own);
-            return new InflowFile(file, dated, dated.body().rowsWhere());
+            return new InflowFile(file, dated, dated.body().rowsWhere(), null);
         });
     }
 
-    /** A record for each number in the files' {@code realization} column, or null after adding errors. */
-    public @Nullable SortedMap<Integer, InflowRecord> readRealizations(InflowRequest request, Problems problems) {
-        Problems own = new Problems();
-        List<InflowFile> whole = open(request, own);
-        SortedMap<Integer, List<InflowFile>> parts = new TreeMap<>();
-        for (InflowFile file : whole) {
-            file.byRealization(own)
-                    .forEach((number, part) -> parts.computeIfAbsent(number, unused -> new ArrayList<>())
-                            .add(part));
+    /**
+     * The records of an ensemble.
+     *
+     * @param byLabel in the order in which they are numbered
+     * @param byRows false if each is a column
+     * @param account how the file was understood, by its first realization
+     */
+    public record Realizations(Map<String, InflowRecord> byLabel, boolean byRows, List<String> account) {}
+
+    /**
+     * Null after adding errors.
+     *
+     * @param request with one file at every site
+     * @param column the study's {@code realization_column}
+     */
+    public @Nullable Realizations readRealizations(InflowRequest request, @Nullable String column, Problems problems) {
+        InflowFile whole = table(request.sites().get(0).file(), request.typedFirstMonth(), problems);
+        if (whole == null) {
+            return null;
         }
-        SortedMap<Integer, InflowRecord> records = new TreeMap<>();
-        while (!parts.isEmpty()) {
-            int number = parts.firstKey();
-            // Removed, so that its series are not kept.
-            List<InflowFile> part = Objects.requireNonNull(parts.remove(number));
-            if (part.size() < whole.size()) {
-                own.error(part.get(0).location(), 0, "realization " + number + " is not in the other files");
+        MemberSearch.Members members = whole.members(
+                request.sites().stream()
+                        .flatMap(site -> site.weights().keySet().stream())
+                        .distinct()
+                        .toList(),
+                column);
+        Map<String, InflowRecord> records = new LinkedHashMap<>();
+        List<String> account = new ArrayList<>();
+        Problems own = new Problems();
+        for (Member member : members.all()) {
+            List<String> lines = new ArrayList<>();
+            // What all realizations share is said once, and little is said of the rest.
+            Problems ofMember = own.warnings().size() < MOST_WARNINGS ? own : new Problems();
+            InflowReading reading = new RecordBuilder(
+                            request,
+                            terms(request, List.of(whole.of(member)), lines, ofMember),
+                            lines,
+                            sharedSteps,
+                            ofMember)
+                    .ofRealization()
+                    .build();
+            if (reading == null) {
+                ofMember.errors()
+                        .forEach(error -> problems.error(
+                                error.file(),
+                                error.line(),
+                                "realization " + Words.quote(member.label()) + ": " + error.message()));
+                return null;
             }
-            InflowReading reading = own.hasErrors() ? null : reading(request, part, own);
-            if (reading != null) {
-                records.put(number, reading.record());
+            if (records.isEmpty()) {
+                account.addAll(lines.subList(1, lines.size() - 1));
+                account.add("  " + members.account());
             }
+            records.put(member.label(), reading.record());
         }
         problems.addAll(own);
-        return own.hasErrors() ? null : records;
+        return new Realizations(records, members.all().get(0).columnByName().isEmpty(), account);
     }
 
     private List<InflowFile> open(InflowRequest request, Problems problems) {
@@ -114,12 +147,6 @@ public final class InflowFiles {
             }
         }
         return opened;
-    }
-
-    private @Nullable InflowReading reading(InflowRequest request, List<InflowFile> files, Problems problems) {
-        List<String> account = new ArrayList<>();
-        return new RecordBuilder(request, terms(request, files, account, problems), account, sharedSteps, problems)
-                .build();
     }
 
     /** By site. */

@@ -5,8 +5,10 @@ import hydrosweep.jobs.internal.tabular.text.InflowUnit;
 import hydrosweep.model.cascade.YearCalendar;
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,9 +63,47 @@ public record InflowRequest(
      * @param downstream the id of the next site, for total flows
      * @param columns weights by heading, site name or "column 3", in the study's order; empty for the default, which
      *     is the id, or the flow column of a file that no other reservoir reads
+     * @param catchmentKm2 on which a depth falls; null if the study gives none
      */
     public record InflowSite(
-            String id, @Nullable String downstream, TableFile file, InflowUnit unit, Map<String, Double> columns) {}
+            String id,
+            @Nullable String downstream,
+            TableFile file,
+            InflowUnit unit,
+            Map<String, Double> columns,
+            Combine combine,
+            @Nullable Double catchmentKm2) {
+        /** By the name of each series, what its volume in the unit is multiplied by. */
+        public Map<String, Double> weights() {
+            double areaKm2 = unit.isDepth() ? Objects.requireNonNull(catchmentKm2) : 1;
+            Map<String, Double> weights = new LinkedHashMap<>(columns.isEmpty() ? Map.of(id, 1.0) : columns);
+            weights.replaceAll((name, weight) -> weight * areaKm2);
+            return weights;
+        }
+
+        public boolean lacksCatchment() {
+            return unit.isDepth() && catchmentKm2 == null;
+        }
+
+        /** An ensemble has no gauges to splice, so such a site has its id there. */
+        public InflowSite ofEnsemble(TableFile ensemble, InflowUnit ensembleUnit) {
+            return new InflowSite(
+                    id,
+                    downstream,
+                    ensemble,
+                    ensembleUnit,
+                    combine == Combine.FIRST ? Map.of() : columns,
+                    Combine.SUM,
+                    catchmentKm2);
+        }
+    }
+
+    /** How several series make one inflow. */
+    public enum Combine {
+        SUM,
+        /** The first that has a value. */
+        FIRST
+    }
 
     /** The first and last year of the record. */
     public record YearSpan(int firstYear, int lastYear) {}

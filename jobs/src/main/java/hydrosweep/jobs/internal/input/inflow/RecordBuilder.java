@@ -4,7 +4,6 @@ import hydrosweep.jobs.internal.input.inflow.InflowRequest.Gaps;
 import hydrosweep.jobs.internal.input.inflow.InflowRequest.InflowSite;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.io.Problems;
-import hydrosweep.jobs.internal.tabular.dates.DatedTable;
 import hydrosweep.jobs.internal.tabular.grid.CellErrors;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
@@ -18,11 +17,8 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -49,6 +45,7 @@ final class RecordBuilder {
     private final List<InflowReading.Filled> filled = new ArrayList<>();
     private final Map<DatedSeries, double[]> values = new HashMap<>();
     private final Set<Integer> skipped = new TreeSet<>();
+    private String gapCure = "; fill the gap, or set inflows.gaps to interpolate or skip-year";
 
     /** The terms are by site. After errors some may be lacking, and the others are still checked. */
     RecordBuilder(
@@ -68,12 +65,19 @@ final class RecordBuilder {
                 .distinct()
                 .toList();
         calendar = request.calendar()
-                .withStepLength(series.stream().anyMatch(DatedSeries::isMonthly) ? StepLength.MONTH : StepLength.DAY);
+                .withStepLength(series.stream().allMatch(DatedSeries::isMonthly) ? StepLength.MONTH : StepLength.DAY);
+    }
+
+    /** For a realization of an ensemble, whose gaps no key can fill. */
+    RecordBuilder ofRealization() {
+        gapCure = "; an ensemble may have no gaps";
+        return this;
     }
 
     @Nullable
     InflowReading build() {
-        InflowRequest.YearSpan period = series.isEmpty() ? null : period();
+        InflowRequest.YearSpan period =
+                series.isEmpty() ? null : new RecordSpan(request, calendar, series, spliceHint(), problems).period();
         if (period == null) {
             return null;
         }
@@ -95,6 +99,9 @@ final class RecordBuilder {
                 + calendar.firstDay(period.firstYear()) + " to "
                 + calendar.firstDay(period.lastYear() + 1).minusDays(1) + "), by "
                 + Words.spelling(calendar.stepLength())
+                + (calendar.stepLength() == StepLength.DAY && series.stream().anyMatch(DatedSeries::isMonthly)
+                        ? ", each monthly inflow spread evenly over its days"
+                        : "")
                 + (request.kind() == InflowRequest.FlowKind.TOTAL
                         ? "; total flows, less those of the dams directly above"
                         : "")
@@ -113,112 +120,28 @@ final class RecordBuilder {
                         null);
     }
 
-    /** The whole years that all sites share, or those of them that the study asks for. */
-    private InflowRequest.@Nullable YearSpan period() {
-        DatedSeries latest = Collections.max(series, Comparator.comparing(DatedSeries::first));
-        DatedSeries shortest = Collections.min(series, Comparator.comparing(DatedSeries::end));
-        int first = calendar.yearOf(latest.first().minusDays(1)) + 1;
-        int last = calendar.yearOf(shortest.end()) - 1;
-        String spans = runs(latest)
-                + (latest.span().equals(shortest.span())
-                        ? ""
-                        : ", and " + runs(shortest)
-                                + (shortest.file().equals(latest.file()) ? "" : " in " + shortest.file()));
-        if (first > last) {
-            String month = Words.spelling(calendar.firstMonth());
-            problems.error(
-                    latest.file(),
-                    0,
-                    "has no whole year: " + spans + ", and the study's years start in "
-                            + month.substring(0, 1).toUpperCase(Locale.ROOT) + month.substring(1)
-                            + " (calendar.year_starts)");
-            return null;
-        }
-        InflowRequest.YearSpan given = request.period();
-        if (given == null) {
-            refuseBlankEnds(first, last);
-            notePartYears(first, last, latest, shortest);
-            return new InflowRequest.YearSpan(first, last);
-        }
-        if (given.firstYear() < first || given.lastYear() > last || given.firstYear() > given.lastYear()) {
-            problems.error(
-                    latest.file(),
-                    0,
-                    "inflows.period is " + given.firstYear() + " to " + given.lastYear() + ", but the whole years are "
-                            + first + " to " + last + ": " + spans);
-            return null;
-        }
-        return given;
+    /** Names a site whose summed series each have values where another has none. */
+    private String spliceHint() {
+        return IntStream.range(0, terms.size())
+                .filter(site -> terms.get(site).stream()
+                        .anyMatch(one ->
+                                terms.get(site).stream().anyMatch(other -> follows(one.series(), other.series()))))
+                .mapToObj(
+                        site -> ". The columns of " + request.sites().get(site).id()
+                                + " are summed; if one gauge took over from another, set its inflow_combine: first")
+                .findFirst()
+                .orElse("");
     }
 
-    private static String runs(DatedSeries one) {
-        return one.label() + " runs from " + one.span();
-    }
-
-    /** A month that one site lacks, at either end of a year that its file has all the rows of, is a gap. */
-    private void refuseBlankEnds(int first, int last) {
-        LocalDate from = calendar.firstDay(first - 1);
-        LocalDate end = calendar.firstDay(last + 2);
-        for (DatedSeries one : request.gaps() == Gaps.REFUSE ? series : List.<DatedSeries>of()) {
-            List<DatedSeries> neighbours = series.stream()
-                    .filter(other -> other.file().equals(one.file()))
-                    .toList();
-            if (one.first().isAfter(from)
-                    && !one.first().isAfter(from.plusMonths(1))
-                    && neighbours.stream()
-                            .anyMatch(other -> !other.listed().first().isAfter(from))) {
-                refuseBlankEnd(
-                        one,
-                        new DatedSeries.Gap(one.index(from), 0, one.listed().firstLine()));
-            }
-            if (one.end().isBefore(end)
-                    && !one.end().isBefore(end.minusMonths(1))
-                    && neighbours.stream()
-                            .anyMatch(other -> !other.listed().end().isBefore(end))) {
-                int count = one.index(one.end());
-                refuseBlankEnd(
-                        one,
-                        new DatedSeries.Gap(count, one.index(end), one.listed().lastLine()));
-            }
-        }
-    }
-
-    private void refuseBlankEnd(DatedSeries one, DatedSeries.Gap gap) {
-        problems.error(
-                one.file(),
-                gap.line(),
-                one.label() + " has no value for " + one.shown(gap)
-                        + "; fill the gap, or leave its year out with inflows.gaps: skip-year or inflows.period");
-    }
-
-    private void notePartYears(int first, int last, DatedSeries latest, DatedSeries shortest) {
-        LocalDate from = Collections.min(series.stream().map(DatedSeries::first).toList());
-        LocalDate end = Collections.max(series.stream().map(DatedSeries::end).toList());
-        boolean days = calendar.stepLength() == StepLength.DAY;
-        if (from.isBefore(calendar.firstDay(first))) {
-            leaveOut(
-                    latest,
-                    DatedTable.shown(from, days),
-                    DatedTable.shown(calendar.firstDay(first).minusDays(1), days),
-                    !from.equals(latest.first()));
-        }
-        if (end.isAfter(calendar.firstDay(last + 1))) {
-            leaveOut(
-                    shortest,
-                    DatedTable.shown(calendar.firstDay(last + 1), days),
-                    DatedTable.shown(end.minusDays(1), days),
-                    !end.equals(shortest.end()));
-        }
-    }
-
-    private void leaveOut(DatedSeries cause, String from, String to, boolean shorterThanOthers) {
-        problems.warning(
-                cause.file(),
-                0,
-                (from.equals(to) ? from : from + " to " + to) + " is left out, as "
-                        + (shorterThanOthers
-                                ? runs(cause) + " only, and part years are not used"
-                                : "it is only part of a year"));
+    private static boolean follows(DatedSeries one, DatedSeries other) {
+        return (one.first().isAfter(other.first()) && one.end().isAfter(other.end()))
+                || (one.isMonthly() == other.isMonthly()
+                        && one.gaps().stream()
+                                .map(gap -> other.index(one.date(gap.from())))
+                                .anyMatch(index -> index >= 0
+                                        && index < other.index(other.end())
+                                        && !Double.isNaN(other.value(index)))
+                        && !other.gaps().isEmpty());
     }
 
     private void treatGaps(DatedSeries one, LocalDate from, LocalDate end) {
@@ -235,7 +158,7 @@ final class RecordBuilder {
                 IntStream.rangeClosed(calendar.yearOf(firstDay), calendar.yearOf(lastDay))
                         .forEach(skipped::add);
             } else if (request.gaps() == Gaps.REFUSE) {
-                errors.add(gap.line(), () -> lack + "; fill the gap, or set inflows.gaps to interpolate or skip-year");
+                errors.add(gap.line(), () -> lack + gapCure + spliceHint());
             } else if (ChronoUnit.DAYS.between(one.date(gap.from()), one.date(gap.until())) > LONGEST_FILLED_DAYS) {
                 errors.add(
                         gap.line(),
@@ -265,49 +188,54 @@ final class RecordBuilder {
     /** After {@link #build}, of any year: NaN where a series has no value. */
     InflowYear year(int year) {
         Steps steps = steps(calendar, year);
-        Steps days = series.stream().allMatch(DatedSeries::isMonthly) || calendar.stepLength() == StepLength.DAY
-                ? steps
-                : steps(calendar.withStepLength(StepLength.DAY), year);
         double[][] given = new double[terms.size()][steps.count()];
         for (int site = 0; site < given.length; site++) {
             for (WeightedSeries term : terms.get(site)) {
-                add(term, year, steps, days, given[site]);
+                add(term, year, steps, given[site]);
             }
         }
-        return new InflowYear(year, steps, request.kind() == InflowRequest.FlowKind.TOTAL ? local(given) : given);
+        return new InflowYear(year, steps, request.kind() == InflowRequest.FlowKind.TOTAL ? local(given, year) : given);
     }
 
     private Steps steps(YearCalendar cut, int year) {
         return sharedSteps.computeIfAbsent(List.of(cut, year), unused -> cut.steps(year));
     }
 
-    private void add(WeightedSeries term, int year, Steps steps, Steps days, double[] intoHm3) {
+    private void add(WeightedSeries term, int year, Steps steps, double[] intoHm3) {
         DatedSeries one = term.series();
         int first = one.index(calendar.firstDay(year));
-        Steps own = one.isMonthly() ? steps : days;
+        Steps own = one.isMonthly() ? months(year) : steps;
         double[] given = Objects.requireNonNull(values.get(one));
-        int part = 0;
-        for (int step = 0; step < steps.count(); step++) {
-            boolean lacking = Double.isNaN(intoHm3[step]);
-            for (int until = part + (one.isMonthly() ? 1 : steps.days(step)); part < until; part++) {
-                double value = first + part >= 0 && first + part < given.length ? given[first + part] : Double.NaN;
-                intoHm3[step] += term.weight() * term.unit().volumeHm3(value, own.seconds(part));
-                lacking |= Double.isNaN(value);
+        int step = 0;
+        for (int part = 0; part < own.count(); part++) {
+            double value = first + part >= 0 && first + part < given.length ? given[first + part] : Double.NaN;
+            double volumeHm3 = term.weight() * term.unit().volumeHm3(value, own.seconds(part));
+            int shares = own.count() == steps.count() ? 1 : own.days(part);
+            for (int until = step + shares; step < until; step++) {
+                intoHm3[step] += volumeHm3 / shares;
             }
-            if (!lacking && !(Math.abs(intoHm3[step]) < LARGEST_HM3) && !problems.hasErrors()) {
+            if (!Double.isNaN(value) && !(Math.abs(volumeHm3) < LARGEST_HM3) && !problems.hasErrors()) {
                 problems.error(
                         one.file(),
                         0,
-                        one.label() + ": the inflow of " + one.shown(first + part - 1)
-                                + " is beyond that of any river");
+                        one.label() + ": the inflow of " + one.shown(first + part) + " is beyond that of any river");
             }
         }
     }
 
-    private double[][] local(double[][] totalHm3) {
+    private Steps months(int year) {
+        return steps(calendar.withStepLength(StepLength.MONTH), year);
+    }
+
+    /** The sites are in order down the river. */
+    private double[][] local(double[][] totalHm3, int year) {
         List<String> ids = request.sites().stream().map(InflowSite::id).toList();
         double[][] localHm3 = Arrays.stream(totalHm3).map(double[]::clone).toArray(double[][]::new);
         for (int site = 0; site < ids.size(); site++) {
+            if (calendar.stepLength() == StepLength.DAY
+                    && terms.get(site).stream().allMatch(term -> term.series().isMonthly())) {
+                evenOut(localHm3[site], totalHm3[site], months(year));
+            }
             String downstream = request.sites().get(site).downstream();
             int below = downstream == null ? -1 : ids.indexOf(downstream);
             for (int step = 0; below >= 0 && step < totalHm3[site].length; step++) {
@@ -315,5 +243,17 @@ final class RecordBuilder {
             }
         }
         return localHm3;
+    }
+
+    /** A monthly total below daily ones carries their floods: it is the water between them that is even. */
+    private static void evenOut(double[] localHm3, double[] totalHm3, Steps months) {
+        for (int month = 0, from = 0; month < months.count(); from += months.days(month++)) {
+            double meanHm3 =
+                    Arrays.stream(localHm3, from, from + months.days(month)).sum() / months.days(month);
+            for (int day = from; day < from + months.days(month); day++) {
+                totalHm3[day] += meanHm3 - localHm3[day];
+                localHm3[day] = meanHm3;
+            }
+        }
     }
 }

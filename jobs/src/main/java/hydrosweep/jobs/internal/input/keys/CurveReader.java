@@ -178,6 +178,10 @@ public final class CurveReader {
                 return unit;
             }
         }
+        if (spelt != null && !spelt.isDepth() && xMeasure == (spelt.isRate() ? Measure.FLOW : Measure.VOLUME)) {
+            named.understoodAs(spelt.label());
+            return new Unit(spelt.label(), spelt.factor());
+        }
         named.refuse(choices);
         return xMeasure.metric();
     }

@@ -5,17 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 import hydrosweep.jobs.internal.input.yaml.Value;
 import hydrosweep.jobs.internal.input.yaml.YamlNode;
 import hydrosweep.jobs.internal.io.Location;
+import hydrosweep.jobs.internal.tabular.grid.ModelCalendar;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.Edge;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TableLayout;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
+import hydrosweep.jobs.internal.tabular.text.DatePattern;
+import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.DateText.DateOrder;
 import hydrosweep.jobs.internal.tabular.text.MonthNames;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
+import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +36,11 @@ public final class LayoutKeys {
             JsonSchema.oneOrListOf(JsonSchema.anyOf(ValueKinds.SCALAR, JsonSchema.type("null"))), LayoutKeys::list);
     private static final JsonSchema LINE_NUMBER = JsonSchema.type("integer").with("minimum", 1);
     private static final ValueKind<Integer> LINE = parsed(LINE_NUMBER, LayoutKeys::line, "a line number from 1");
+
+    private static final ValueKind<Month> MONTH =
+            parsed(JsonSchema.suggesting(Figures.MONTHS), MonthNames::parse, "a month such as oct");
+    private static final ValueKind<Boolean> TRUTH =
+            parsed(ValueKinds.TRUTH.schema(), ValueKinds::truthOf, "true or false");
 
     public static final KeySet KEYS = new KeySet("layout");
     private static final Key<String> SHEET = add("sheet", NAME, "A workbook's sheet, by name or number from 1");
@@ -64,6 +74,30 @@ public final class LayoutKeys {
             add("layout", choice(TableLayout.class), "How dates and sites are laid out");
     private static final Key<List<String>> DATE_COLUMNS =
             add("date_columns", NAMES, "One column, or those of the year, month and day in that order");
+    private static final Key<String> TIME_COLUMN = add("time_column", NAME, "The column of the time of day");
+    private static final Key<DatePattern> DATE_PATTERN = add(
+            "date_pattern",
+            parsed(
+                    JsonSchema.type("string"),
+                    DatePattern::of,
+                    "a pattern with y for the year, M for the month and d for the day, such as \"Myy d\""),
+            "How the dates are written, such as \"Myy d\"");
+    private static final Key<String> FIRST_DATE = add(
+            "first_date",
+            parsed(
+                    JsonSchema.type("string"),
+                    LayoutKeys::isoDate,
+                    "a date such as 1966-10, 1966-10-01 or 1966-10-01T06:00"),
+            "The date of the first value, in a file without dates");
+    private static final Key<Month> MONTH_ONE =
+            add("month_one", MONTH, "The month that the number 1 stands for, if it is not January");
+    private static final Key<ModelCalendar> MODEL_CALENDAR = add(
+            "model_calendar",
+            parsed(
+                    JsonSchema.suggesting(List.of("standard", "365-day", "360-day")),
+                    ModelCalendar::parse,
+                    "standard, 365-day or 360-day"),
+            "The calendar of a climate model's days");
     private static final Key<DateOrder> DATE_ORDER =
             add("date_order", choice(DateOrder.class), "The order of a date's numbers");
     private static final Key<Integer> TWO_DIGIT_YEARS_FROM = add(
@@ -78,10 +112,7 @@ public final class LayoutKeys {
             "time_zone",
             parsed(JsonSchema.type("string"), ZoneId::of, "a zone such as UTC, +03:00 or Europe/Istanbul"),
             "Where the days begin, for times given in UTC or with an offset");
-    private static final Key<Month> YEAR_STARTS = add(
-            "year_starts",
-            parsed(JsonSchema.suggesting(Figures.MONTHS), MonthNames::parse, "a month such as oct"),
-            "The first month of the file's own years");
+    private static final Key<Month> YEAR_STARTS = add("year_starts", MONTH, "The first month of the file's own years");
     private static final Key<Edge> YEAR_NAMED_BY =
             add("year_named_by", choice(Edge.class), "Whether such a year has the number of its start or its end");
     private static final Key<String> SITE_COLUMN = add("site_column", NAME, "The column that names the sites");
@@ -93,10 +124,10 @@ public final class LayoutKeys {
     private static final Key<List<String>> MISSING_VALUES = add("missing_values", NAMES, "More marks of a gap");
     private static final Key<List<String>> REAL_VALUES =
             add("real_values", NAMES, "Numbers that only look like the mark of a gap");
-    private static final Key<Boolean> CHECK_UNIT = add(
-            "check_unit",
-            parsed(ValueKinds.TRUTH.schema(), ValueKinds::truthOf, "true or false"),
-            "False if the file names a wrong unit or quantity");
+    private static final Key<Boolean> PAD_ROWS =
+            add("pad_rows", TRUTH, "True if a short row lacks only its last cells");
+    private static final Key<Boolean> CHECK_UNIT =
+            add("check_unit", TRUTH, "False if the file names a wrong unit or quantity");
 
     /** Those that say how one file is written, and so do not hold for a table that takes its place. */
     public static final List<Key<?>> OF_TEXT_AND_SHEETS =
@@ -131,6 +162,11 @@ public final class LayoutKeys {
                 requireNonNullElse(keys.find(COLUMN_NAMES), List.of()),
                 keys.find(LAYOUT),
                 requireNonNullElse(keys.find(DATE_COLUMNS), List.of()),
+                keys.find(TIME_COLUMN),
+                keys.find(DATE_PATTERN),
+                keys.find(FIRST_DATE),
+                keys.find(MONTH_ONE),
+                keys.find(MODEL_CALENDAR),
                 keys.find(DATE_ORDER),
                 keys.find(TWO_DIGIT_YEARS_FROM),
                 keys.find(TIME_STEP),
@@ -143,6 +179,7 @@ public final class LayoutKeys {
                 requireNonNullElse(keys.find(WHERE), Map.of()),
                 requireNonNullElse(keys.find(MISSING_VALUES), List.of()),
                 requireNonNullElse(keys.find(REAL_VALUES), List.of()),
+                requireNonNullElse(keys.find(PAD_ROWS), false),
                 requireNonNullElse(keys.find(CHECK_UNIT), checkUnitByDefault));
     }
 
@@ -234,5 +271,11 @@ public final class LayoutKeys {
 
     private static @Nullable Integer year(String text) {
         return text.matches("[12]\\d{3}") ? Integer.valueOf(text) : null;
+    }
+
+    private static String isoDate(String text) {
+        return text.length() <= "1966-10".length()
+                ? YearMonth.parse(text).toString()
+                : DateText.iso(LocalDateTime.parse(text.contains(":") ? text.replace(' ', 'T') : text + "T00:00"));
     }
 }

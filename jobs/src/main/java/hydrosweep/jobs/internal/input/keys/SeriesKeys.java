@@ -17,6 +17,7 @@ import hydrosweep.model.internal.units.Units;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a value that is a dated series in a file. */
@@ -68,11 +69,16 @@ final class SeriesKeys {
 
     /** Null if faulty. */
     private static @Nullable SeriesUnit unit(@Nullable Value typed, Measure.Unit ofKey) {
-        List<SeriesUnit> units = unitsFor(ofKey);
         String text = typed != null ? typed.node().text() : ofKey.equals(Measure.Unit.NONE) ? "share" : ofKey.label();
-        InflowUnit water = InflowUnit.parse(text);
+        InflowUnit water = ofKey.isOf(Measure.DEPTH) ? null : InflowUnit.parse(text);
+        List<SeriesUnit> units = unitsFor(
+                ofKey,
+                Stream.concat(InflowUnit.COMMON.stream(), Stream.ofNullable(water))
+                        .filter(each -> !each.isDepth())
+                        .distinct()
+                        .toList());
         SeriesUnit unit = units.stream()
-                .filter(each -> water == null ? each.label().equalsIgnoreCase(text) : each.water() == water)
+                .filter(each -> water == null ? each.label().equalsIgnoreCase(text) : water.equals(each.water()))
                 .findFirst()
                 .orElse(null);
         if (unit == null && typed != null) {
@@ -81,10 +87,10 @@ final class SeriesKeys {
         return unit;
     }
 
-    private static List<SeriesUnit> unitsFor(Measure.Unit ofKey) {
+    private static List<SeriesUnit> unitsFor(Measure.Unit ofKey, List<InflowUnit> ofWater) {
         double toKey = 1 / ofKey.factor();
         if (ofKey.isOf(Measure.FLOW)) {
-            return Arrays.stream(InflowUnit.values())
+            return ofWater.stream()
                     .map(unit -> new SeriesUnit(
                             unit.toString(),
                             unit,
@@ -93,7 +99,7 @@ final class SeriesKeys {
                     .toList();
         }
         if (ofKey.isOf(Measure.VOLUME)) {
-            return Arrays.stream(InflowUnit.values())
+            return ofWater.stream()
                     .filter(unit -> !unit.isRate())
                     .map(unit -> new SeriesUnit(unit.toString(), unit, toKey * unit.volumeHm3(1, 1), Amount.NONE))
                     .toList();

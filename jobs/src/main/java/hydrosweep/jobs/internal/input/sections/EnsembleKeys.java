@@ -5,6 +5,7 @@ import static hydrosweep.jobs.internal.input.keys.ValueKinds.choice;
 import static hydrosweep.jobs.internal.input.keys.ValueKinds.whole;
 
 import hydrosweep.jobs.internal.input.ensemble.EnsembleFiles;
+import hydrosweep.jobs.internal.input.files.Accounts;
 import hydrosweep.jobs.internal.input.inflow.InflowRequest;
 import hydrosweep.jobs.internal.input.inflow.InflowRequest.FlowKind;
 import hydrosweep.jobs.internal.input.inflow.InflowRequest.Gaps;
@@ -25,7 +26,6 @@ import hydrosweep.model.internal.inflow.SuppliedEnsemble;
 import hydrosweep.model.internal.study.Ensemble;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +42,9 @@ public final class EnsembleKeys {
         KEYS.addAll(LayoutKeys.KEYS);
     }
 
+    private static final Key<String> REALIZATION_COLUMN =
+            KEYS.add(key("realization_column", ValueKinds.TEXT, "The file's column that names the realizations")
+                    .otherwise("worked out from the file"));
     private static final Key<InflowUnit> UNIT =
             KEYS.add(key("unit", ValueKinds.INFLOW_UNIT, "The unit of the file's numbers")
                     .otherwise("the record's"));
@@ -75,7 +78,7 @@ public final class EnsembleKeys {
     private EnsembleKeys() {}
 
     /** Null for the record alone. */
-    public static @Nullable Ensemble read(@Nullable Settings keys, @Nullable TypedInflows inflows, Set<String> notes) {
+    public static @Nullable Ensemble read(@Nullable Settings keys, @Nullable TypedInflows inflows, Accounts notes) {
         if (keys == null || keys.whole().node().isEmpty()) {
             return null;
         }
@@ -87,12 +90,12 @@ public final class EnsembleKeys {
         return traces == null || start == null ? traces : traces.from(start);
     }
 
-    private static @Nullable Ensemble traces(Settings keys, @Nullable TypedInflows inflows, Set<String> notes) {
+    private static @Nullable Ensemble traces(Settings keys, @Nullable TypedInflows inflows, Accounts notes) {
         if (keys.has(FILE)) {
             return supplied(keys, inflows, notes);
         }
         keys.exclude(LayoutKeys.KEYS.keys());
-        keys.exclude(List.of(UNIT, KIND));
+        keys.exclude(List.of(REALIZATION_COLUMN, UNIT, KIND));
         keys.require(REALIZATIONS, "the number of synthetic traces");
         keys.record(
                 YEARS,
@@ -118,11 +121,12 @@ public final class EnsembleKeys {
         return ensemble.realizations() == 0 ? null : ensemble;
     }
 
-    private static @Nullable Ensemble supplied(Settings keys, @Nullable TypedInflows inflows, Set<String> notes) {
+    private static @Nullable Ensemble supplied(Settings keys, @Nullable TypedInflows inflows, Accounts notes) {
         int errors = keys.problems().errorCount();
         TableFile file = LayoutKeys.table(keys, FILE);
         InflowUnit unit = keys.find(UNIT);
         FlowKind kind = keys.find(KIND);
+        String column = keys.find(REALIZATION_COLUMN);
         Integer firstYear = keys.find(FIRST_YEAR);
         // They stay allowed, so that --set can give a file to a study that has a generator.
         Stream.of(GENERATOR, SEED)
@@ -135,20 +139,17 @@ public final class EnsembleKeys {
         }
         InflowRequest record = inflows.request();
         List<InflowSite> sites = record.sites().stream()
-                .map(site -> new InflowSite(
-                        site.id(), site.downstream(), file, unit == null ? site.unit() : unit, site.columns()))
+                .map(site -> site.ofEnsemble(file, unit == null ? site.unit() : unit))
                 .toList();
-        if (sites.stream().map(InflowSite::unit).distinct().count() > 1) {
-            keys.placeOf(FILE).error("needs ensemble.unit, because the record's files have different units");
-            return null;
-        }
         InflowRequest request = new InflowRequest(
                 sites, record.calendar(), kind == null ? record.kind() : kind, Gaps.REFUSE, null, record.start());
-        EnsembleFiles.Reading reading = keys.files().ensembles().read(request, calendarYears(inflows), keys.problems());
+        EnsembleFiles.Reading reading = keys.files()
+                .ensembles()
+                .read(new EnsembleFiles.Request(request, calendarYears(inflows), column), keys.problems());
         if (reading == null) {
             return null;
         }
-        notes.addAll(reading.notes());
+        notes.add(reading.notes());
         SuppliedEnsemble supplied = reading.ensemble();
         int realizations = firstOf(keys, REALIZATIONS, 0, supplied.realizations());
         int length = record.start() == null || keys.has(YEARS) ? firstOf(keys, YEARS, 1, supplied.years()) : 1;

@@ -137,15 +137,25 @@ public final class InflowKeys {
                 return null;
             }
             int below = whole == null ? -1 : whole.sites().get(sites.size()).downstream();
-            sites.add(new InflowSite(
+            InflowSite site = new InflowSite(
                     typed.id(),
                     below < 0 ? null : points.get(below).id(),
                     new TableFile(location, Objects.requireNonNullElse(own.options(), options)),
                     Objects.requireNonNullElse(own.unit(), Objects.requireNonNullElse(unit, InflowUnit.M3S)),
-                    typed.source().columns()));
+                    typed.source().columns(),
+                    typed.source().combine(),
+                    typed.source().catchmentKm2());
+            if (site.lacksCatchment()) {
+                typed.keys()
+                        .whole()
+                        .reportingTo(keys.problems())
+                        .error("has its inflow in " + site.unit()
+                                + ", and so needs catchment_km2, the area that this depth falls on");
+            }
+            sites.add(site);
         }
         YearCalendar years = calendar.withStepLength(StepLength.MONTH);
-        return sites.isEmpty()
+        return sites.isEmpty() || sites.stream().anyMatch(InflowSite::lacksCatchment)
                 ? null
                 : new InflowRequest(
                         sites, years, kind, gaps, period, keys.timing().start());

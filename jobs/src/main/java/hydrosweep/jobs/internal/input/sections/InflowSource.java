@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.input.sections;
 
 import static hydrosweep.jobs.internal.input.keys.Key.key;
 
+import hydrosweep.jobs.internal.input.inflow.InflowRequest.Combine;
 import hydrosweep.jobs.internal.input.keys.Given;
 import hydrosweep.jobs.internal.input.keys.JsonSchema;
 import hydrosweep.jobs.internal.input.keys.Key;
@@ -27,7 +28,12 @@ import org.jspecify.annotations.Nullable;
  * @param columns weights by column; empty for the default
  * @param faulty whether the inflow cannot be read for a fault in these keys
  */
-public record InflowSource(Map<String, Double> columns, OwnFile own, boolean faulty) {
+public record InflowSource(
+        Map<String, Double> columns,
+        Combine combine,
+        @Nullable Double catchmentKm2,
+        OwnFile own,
+        boolean faulty) {
     /** What is null is as in the study's {@code inflows}. */
     public record OwnFile(
             @Nullable Location location,
@@ -56,6 +62,16 @@ public record InflowSource(Map<String, Double> columns, OwnFile own, boolean fau
                             InflowSource::weights),
                     "A column's heading; a list of them, summed; or a weight for each")
             .otherwise("the id"));
+    private static final Key<Combine> COMBINE = KEYS.add(key(
+                    "inflow_combine",
+                    ValueKinds.choice(Combine.class),
+                    "Whether several columns are summed, or the first that has a value is taken")
+            .byDefault("sum"));
+    public static final Key<Double> CATCHMENT = KEYS.add(key(
+                    "catchment_km2",
+                    ValueKinds.number(Range.POSITIVE),
+                    "The area of an inflow that is given as a depth, such as mm/day")
+            .otherwise("none"));
     private static final Key<OwnFile> FILE = KEYS.add(key(
                     "inflow_file",
                     ValueKind.of(JsonSchema.anyOf(ValueKinds.FILE.schema(), GAUGE.schema()), InflowSource::ownFile),
@@ -71,6 +87,8 @@ public record InflowSource(Map<String, Double> columns, OwnFile own, boolean fau
         }
         return new InflowSource(
                 Objects.requireNonNullElse(keys.find(COLUMNS), Map.of()),
+                keys.get(COMBINE),
+                keys.find(CATCHMENT),
                 Objects.requireNonNullElse(keys.find(FILE), new OwnFile(null, null, null)),
                 keys.problems().errorCount() > errors);
     }

@@ -22,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives reservoirs the storages that an outlook starts with. One serves all the scenarios of a study. */
@@ -33,10 +33,10 @@ public final class StartStorages {
     private record Request(TableFile file, @Nullable String unit, List<String> ids, Month firstMonth) {}
 
     private final ReadOnce<Request, StorageFiles.Storages> files = new ReadOnce<>();
-    private final Set<String> notes;
+    private final Consumer<String> notes;
 
-    /** What each reservoir starts with is added to the notes. */
-    public StartStorages(Set<String> notes) {
+    /** What each reservoir starts with goes to the notes. */
+    public StartStorages(Consumer<String> notes) {
         this.notes = notes;
     }
 
@@ -119,7 +119,7 @@ public final class StartStorages {
             double hm3 = day == null ? Double.NaN : storageHm3(held, day, dam, source.place());
             if (day != null && !Double.isNaN(hm3)) {
                 storagesHm3.put(dam.id(), hm3);
-                notes.add("Start storage of " + dam.id() + ": " + Figures.rounded(hm3) + " hm³, from "
+                notes.accept("Start storage of " + dam.id() + ": " + Figures.rounded(hm3) + " hm³, from "
                         + held.series().label() + " on " + day + " in "
                         + held.series().file());
             }

@@ -1,6 +1,8 @@
 package hydrosweep.jobs.internal.tabular.dates;
 
 import hydrosweep.jobs.internal.tabular.grid.Grid;
+import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
+import hydrosweep.jobs.internal.tabular.text.DatePattern;
 import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.MonthNames;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
@@ -8,6 +10,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,19 +23,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns in the order that the form names
  * @param timeColumn -1 without one
- * @param across the months or days that head a matrix's columns; null if each row has one date
+ * @param across the months, days or hours that head a matrix's columns; null if each row has one date
+ * @param pattern null unless the study gives one
+ * @param monthOne what a month numbered 1 is
  */
 public record DateColumns(
         Form form,
         List<Integer> columns,
         int timeColumn,
-        @Nullable Across across) {
+        @Nullable Across across,
+        @Nullable DatePattern pattern,
+        Month monthOne) {
     private static final Pattern YEAR_SPAN = Pattern.compile("(\\d{4}) ?[-/–] ?(\\d\\d|\\d{4})");
     private static final Pattern YEAR = Pattern.compile("(?<![\\d.,/-])(1[6-9]|2[01])\\d\\d(?![\\d/-]|[.,]\\d)");
 
     /** What the columns hold. */
     enum Form {
         TEXT,
+        /** As {@code date_pattern} says. */
+        PATTERN,
         /** Such as 196610, or a spreadsheet's serial. */
         NUMBER,
         /** Year, month and perhaps day. */
@@ -50,19 +59,31 @@ public record DateColumns(
     /**
      * The value columns of a matrix.
      *
-     * @param numbers the month or day of each column
+     * @param numbers the month, the day or the second of the day of each column
      */
-    public record Across(boolean months, int headingRow, List<Integer> columns, List<Integer> numbers) {
+    public record Across(TimeStep step, int headingRow, List<Integer> columns, List<Integer> numbers) {
+        boolean months() {
+            return step == TimeStep.MONTH;
+        }
+
+        boolean days() {
+            return step == TimeStep.DAY;
+        }
+
         /** January unless the months run round from another. */
         Month firstMonth() {
             boolean round =
                     IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i) == numbers.get(i - 1) % 12 + 1);
-            return months && round ? Month.of(numbers.get(0)) : Month.JANUARY;
+            return months() && round ? Month.of(numbers.get(0)) : Month.JANUARY;
         }
     }
 
     DateColumns(Form form, List<Integer> columns) {
-        this(form, columns, -1, null);
+        this(form, columns, null);
+    }
+
+    DateColumns(Form form, List<Integer> columns, @Nullable Across across) {
+        this(form, columns, -1, across, null, Month.JANUARY);
     }
 
     public List<Integer> all() {
@@ -85,13 +106,18 @@ public record DateColumns(
         String second = columns.size() > 1 ? grid.cell(row, columns.get(1)) : "";
         return switch (form) {
             case TEXT -> DateText.parse(first);
+            case PATTERN -> Objects.requireNonNull(pattern).parse(text(grid, row));
             case NUMBER -> DateText.parseNumber(first, grid.serialZero());
             case LOOSE_PARTS ->
                 DateText.parse(columns.stream()
                         .map(column -> part(grid.cell(row, column)))
                         .collect(Collectors.joining("/")));
             case PARTS ->
-                parts(first, impliedYear, month(second), columns.size() > 2 ? grid.cell(row, columns.get(2)) : null);
+                parts(
+                        first,
+                        impliedYear,
+                        month(second, monthOne),
+                        columns.size() > 2 ? grid.cell(row, columns.get(2)) : null);
             case YEAR -> parts(first, columns.size() > 1 ? impliedYear : -1, 1, columns.size() > 1 ? second : null);
             case DAY -> parts("", impliedYear, 1, first);
             case YEAR_AND_WEEK, YEAR_AND_DAY -> counted(year(first), Numbers.whole(second));
@@ -148,10 +174,11 @@ public record DateColumns(
         return years.size() == 1 ? Integer.parseInt(years.get(0)) : -1;
     }
 
-    /** By number or by name; else -1. */
-    static int month(String cell) {
+    /** The calendar's month of a number or a name; else -1. */
+    static int month(String cell, Month monthOne) {
         int number = Numbers.whole(cell);
-        Month named = number < 0 ? MonthNames.parse(cell) : null;
-        return named == null ? number : named.getValue();
+        Month month =
+                number < 0 ? MonthNames.parse(cell) : number >= 1 && number <= 12 ? monthOne.plus(number - 1L) : null;
+        return month == null ? number : month.getValue();
     }
 }

@@ -8,6 +8,7 @@ import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TableLayout;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
+import hydrosweep.jobs.internal.tabular.text.DatePattern;
 import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.DateText.DateOrder;
 import hydrosweep.jobs.internal.tabular.text.Names;
@@ -15,9 +16,11 @@ import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +76,9 @@ final class DateFinder {
         if (matrix != null || layout == TableLayout.YEAR_BY_MONTH) {
             return matrix;
         }
-        DateColumns dates = options.dateColumns().isEmpty() ? search() : given();
+        DatePattern pattern = options.datePattern();
+        DateColumns dates =
+                pattern != null ? patterned(pattern) : options.dateColumns().isEmpty() ? search() : given();
         if (dates == null) {
             return null;
         }
@@ -82,7 +87,35 @@ final class DateFinder {
         if (days == null && layout == TableLayout.MONTH_BY_DAY) {
             throw grid.refusal(0, "has no headings for the days 1 to 31, which layout: month-by-day needs");
         }
-        return new DateColumns(dates.form(), dates.columns(), days == null ? timeColumn(dates) : -1, days);
+        Across across = days == null ? Matrices.hours(grid, options) : days;
+        Month monthOne = Objects.requireNonNullElse(options.monthOne(), Month.JANUARY);
+        if (monthOne != Month.JANUARY && dates.form() != Form.PARTS) {
+            throw grid.refusal(0, "month_one needs the columns of the year and the month; name them in date_columns");
+        }
+        return new DateColumns(
+                dates.form(), dates.columns(), across == null ? timeColumn(dates) : -1, across, pattern, monthOne);
+    }
+
+    /** The columns that the study names, or else the neighbouring ones that most often have the pattern. */
+    private DateColumns patterned(DatePattern pattern) {
+        Stream<List<Integer>> candidates = options.dateColumns().isEmpty()
+                ? IntStream.range(0, Math.min(grid.columnCount(), 2 * LEADING_COLUMNS))
+                        .boxed()
+                        .flatMap(first -> IntStream.rangeClosed(1, pattern.mostCells())
+                                .mapToObj(count -> IntStream.range(first, first + count)
+                                        .boxed()
+                                        .toList()))
+                : Stream.of(options.dateColumns().stream()
+                        .map(name -> givenColumn(name, "date_columns"))
+                        .toList());
+        return candidates
+                .map(columns -> new DateColumns(Form.PATTERN, columns, -1, null, pattern, Month.JANUARY))
+                .filter(dates -> share(dates) > 0.5)
+                .max(Comparator.comparingDouble(this::evenness))
+                .orElseThrow(() -> grid.refusal(
+                        0,
+                        "has no dates like date_pattern, " + Words.quote(pattern.toString())
+                                + "; correct it, with a space between the parts that are in different columns"));
     }
 
     private @Nullable DateColumns search() {
@@ -95,8 +128,9 @@ final class DateFinder {
     }
 
     private DateColumns given() {
-        List<Integer> columns =
-                options.dateColumns().stream().map(this::givenColumn).toList();
+        List<Integer> columns = options.dateColumns().stream()
+                .map(name -> givenColumn(name, "date_columns"))
+                .toList();
         if (columns.size() > 3) {
             throw grid.refusal(0, "date_columns takes one column, or those of the year, the month and perhaps the day");
         }
@@ -111,7 +145,7 @@ final class DateFinder {
         return new DateColumns(weeks ? Form.YEAR_AND_WEEK : days ? Form.YEAR_AND_DAY : Form.PARTS, columns);
     }
 
-    private int givenColumn(String name) {
+    private int givenColumn(String name, String key) {
         for (List<String> headings : headingRows) {
             List<String> hits =
                     Headings.numbered(name) >= 0 || Numbers.whole(name) > 0 ? List.of() : Names.matches(name, headings);
@@ -121,7 +155,7 @@ final class DateFinder {
         }
         int number = Math.max(Headings.numbered(name), Numbers.whole(name) - 1);
         if (number < 0 || number >= grid.columnCount()) {
-            throw grid.refusal(0, "date_columns names " + Words.quote(name) + ", but there is no such column");
+            throw grid.refusal(0, key + " names " + Words.quote(name) + ", but there is no such column");
         }
         return number;
     }
@@ -132,9 +166,8 @@ final class DateFinder {
                     Form.YEAR,
                     options.dateColumns().stream()
                             .limit(2)
-                            .map(this::givenColumn)
+                            .map(name -> givenColumn(name, "date_columns"))
                             .toList(),
-                    -1,
                     months);
         }
         int[] below =
@@ -162,14 +195,18 @@ final class DateFinder {
                 year = column;
             } else if (Vocabulary.isDay(heading) && filled) {
                 day = column;
-            } else if (year < 0 && filled && fourDigits && !Vocabulary.isSite(heading)) {
+            } else if (year < 0
+                    && filled
+                    && fourDigits
+                    && (!Vocabulary.isSite(heading)
+                            || Words.split(heading).stream().anyMatch(Vocabulary::isYear))) {
                 year = column;
             }
         }
         if (year < 0) {
-            return day < 0 ? null : new DateColumns(Form.DAY, List.of(day), -1, months);
+            return day < 0 ? null : new DateColumns(Form.DAY, List.of(day), months);
         }
-        return new DateColumns(Form.YEAR, day < 0 ? List.of(year) : List.of(year, day), -1, months);
+        return new DateColumns(Form.YEAR, day < 0 ? List.of(year) : List.of(year, day), months);
     }
 
     /** The column with the most different dates: others tell when a value was approved or revised. */
@@ -262,17 +299,18 @@ final class DateFinder {
     }
 
     private int timeColumn(DateColumns dates) {
-        for (int column = 0;
-                column < Math.min(grid.columnCount(), Collections.max(dates.columns()) + LEADING_COLUMNS);
-                column++) {
+        String given = options.timeColumn();
+        if (given != null) {
+            return givenColumn(given, "time_column");
+        }
+        int until = Math.min(grid.columnCount(), Collections.max(dates.columns()) + LEADING_COLUMNS);
+        for (int column = 0; column < until; column++) {
             int at = column;
-            boolean named = headed(column, Vocabulary::isHour);
-            long times = Arrays.stream(figures)
-                    .mapToObj(row -> grid.cell(row, at))
-                    .filter(cell -> (cell.contains(":") && DateText.parseTime(cell) >= 0)
-                            || (named && Numbers.whole(cell) >= 0 && Numbers.whole(cell) <= 25))
-                    .count();
-            if (!dates.columns().contains(column) && times * 2 > figures.length) {
+            List<String> cells =
+                    Arrays.stream(figures).mapToObj(row -> grid.cell(row, at)).toList();
+            if (!dates.columns().contains(column)
+                    && TimesOfDay.areIn(
+                            cells, headed(column, Vocabulary::isHour), headed(column, Vocabulary::isPartOfDay))) {
                 return column;
             }
         }

@@ -147,14 +147,31 @@ final class DateReading {
                 : orders.iterator().next();
     }
 
+    /** For 29 or 30 February in a year without that day, the month's last; else null. */
+    @Nullable
+    LocalDate endOfFebruary(DateText text) {
+        DateOrder own = orderOf(text);
+        LocalDate first = dateOrNull(year(text), 2, 1);
+        return first != null && text.month(own).value() == 2 && (day(text) == 29 || day(text) == 30)
+                ? YearMonth.from(first).atEndOfMonth()
+                : null;
+    }
+
+    int day(DateText text) {
+        return text.hasDay() ? text.day(orderOf(text)).value() : 1;
+    }
+
     private @Nullable LocalDate read(DateText text) {
+        return dateOrNull(year(text), text.month(orderOf(text)).value(), day(text));
+    }
+
+    private int year(DateText text) {
         DateOrder own = orderOf(text);
         int year = text.year(own).value();
         if (firstYear != null && text.year(own).digits() == 2) {
             year = firstYear + Math.floorMod(year - firstYear, 100);
         }
-        return dateOrNull(
-                year, text.month(own).value(), text.hasDay() ? text.day(own).value() : 1);
+        return year;
     }
 
     static @Nullable LocalDate dateOrNull(int year, int month, int day) {

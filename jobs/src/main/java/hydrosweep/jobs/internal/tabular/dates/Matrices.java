@@ -6,6 +6,7 @@ import hydrosweep.jobs.internal.tabular.grid.Grids;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TableLayout;
+import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.MonthNames;
 import hydrosweep.jobs.internal.tabular.text.Names;
@@ -33,6 +34,7 @@ final class Matrices {
     private static final int SEARCHED_ROWS = 150;
     private static final int MONTHS = 12;
     private static final int DAYS = 31;
+    private static final int HOURS = 24;
     private static final String INITIALS = "JFMAMJJASOND";
     private static final List<String> ROMAN =
             List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII");
@@ -64,7 +66,7 @@ final class Matrices {
 
     static @Nullable Across months(Grid grid, TableOptions options) {
         if (!options.columnNames().isEmpty()) {
-            return months(options.columnNames(), -1, true);
+            return months(options.columnNames(), -1, true, options);
         }
         for (int row : topRows(grid, options)) {
             // A row of data may happen to run from 1 to 12, but does not begin with a word.
@@ -74,7 +76,8 @@ final class Matrices {
                             withCorner(grid, row),
                             row,
                             options.layout() == TableLayout.YEAR_BY_MONTH
-                                    || grid.cells(row).stream().limit(3).anyMatch(Vocabulary::isYear));
+                                    || grid.cells(row).stream().limit(3).anyMatch(Vocabulary::isYear),
+                            options);
             if (found != null) {
                 return found;
             }
@@ -108,7 +111,8 @@ final class Matrices {
                 : cells;
     }
 
-    private static @Nullable Across months(List<String> headings, int row, boolean mayBeNumbered) {
+    private static @Nullable Across months(
+            List<String> headings, int row, boolean mayBeNumbered, TableOptions options) {
         Across initials = initials(headings, row);
         if (initials != null) {
             return initials;
@@ -125,13 +129,16 @@ final class Matrices {
             if (month > MONTHS) {
                 return null;
             }
+            if (month > 0 && named == null && options.monthOne() != null) {
+                month = options.monthOne().plus(month - 1L).getValue();
+            }
             if (month > 0 && columns.putIfAbsent(month, column) != null && columns.size() == MONTHS) {
                 // A second set of months is another site or quantity, and nothing says which is meant.
                 return null;
             }
         }
         return columns.size() == MONTHS
-                ? new Across(true, row, List.copyOf(columns.values()), List.copyOf(columns.keySet()))
+                ? new Across(TimeStep.MONTH, row, List.copyOf(columns.values()), List.copyOf(columns.keySet()))
                 : null;
     }
 
@@ -153,7 +160,7 @@ final class Matrices {
 
     private static Across inTurn(Month first, int row, int firstColumn) {
         return new Across(
-                true,
+                TimeStep.MONTH,
                 row,
                 IntStream.range(firstColumn, firstColumn + MONTHS).boxed().toList(),
                 IntStream.range(0, MONTHS)
@@ -178,9 +185,35 @@ final class Matrices {
                         .count();
                 boolean days = options.layout() == TableLayout.MONTH_BY_DAY || without * 4 > figures.length;
                 return days
-                        ? new Across(false, row, List.copyOf(columns.values()), List.copyOf(columns.keySet()))
+                        ? new Across(TimeStep.DAY, row, List.copyOf(columns.values()), List.copyOf(columns.keySet()))
                         : null;
             }
+        }
+        return null;
+    }
+
+    static @Nullable Across hours(Grid grid, TableOptions options) {
+        boolean given = options.layout() == TableLayout.DAY_BY_HOUR;
+        boolean sought = (given || options.layout() == null) && grid.columnCount() > HOURS;
+        for (int row : sought ? topRows(grid, options) : new int[0]) {
+            TimesOfDay times = new TimesOfDay(grid.cells(row));
+            List<Integer> columns = IntStream.range(0, grid.width(row))
+                    .filter(column -> given
+                            ? times.second(grid.cell(row, column)) >= 0
+                            : TimesOfDay.headsHour(grid.cell(row, column)))
+                    .boxed()
+                    .toList();
+            List<Integer> seconds = columns.stream()
+                    .map(column -> times.second(grid.cell(row, column)))
+                    .toList();
+            if (Set.copyOf(seconds).size() >= HOURS
+                    && !seconds.contains(-1)
+                    && DateText.parse(grid.cell(row, 0)) == null) {
+                return new Across(TimeStep.HOUR, row, columns, seconds);
+            }
+        }
+        if (given) {
+            throw grid.refusal(0, "has no headings for the hours of a day, which layout: day-by-hour needs");
         }
         return null;
     }

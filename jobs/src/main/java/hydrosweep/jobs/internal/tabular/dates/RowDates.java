@@ -5,6 +5,7 @@ import hydrosweep.jobs.internal.tabular.dates.DateColumns.Form;
 import hydrosweep.jobs.internal.tabular.grid.CellErrors;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Grids;
+import hydrosweep.jobs.internal.tabular.grid.ModelCalendar;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.DateText.DateOrder;
@@ -18,12 +19,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,11 @@ public final class RowDates {
     private final DateColumns columns;
     private final @Nullable DateText[] texts;
     private final @Nullable LocalDate[] dates;
-    private final int[] minutes;
+    private final int[] seconds;
+    /** As written, which in a year of 360 days may be past the end of February. */
+    private final byte[] daysOfMonth;
+
+    private final boolean thirtyDayMonths;
     private final int[] rows;
     private final List<Integer> leftOut = new ArrayList<>();
     private final List<String> guesses = new ArrayList<>();
@@ -48,15 +55,23 @@ public final class RowDates {
         this.columns = columns;
         texts = new DateText[grid.rowCount()];
         dates = new LocalDate[grid.rowCount()];
-        minutes = new int[grid.rowCount()];
+        seconds = new int[grid.rowCount()];
+        daysOfMonth = new byte[grid.rowCount()];
         int[] candidates = Grids.candidateRows(grid, options);
         parse(candidates);
         int[] dated = withoutStationHistory(withoutDatedTitles(candidates));
         DateReading reading = settle(dated);
+        thirtyDayMonths = options.modelCalendar() == null
+                ? hasThirtyDayMonths(dated, reading)
+                : options.modelCalendar() == ModelCalendar.THIRTY_DAYS;
         CellErrors errors = new CellErrors(grid.file(), problems);
         for (int row : dated) {
             DateText text = texts[row];
             dates[row] = text == null ? null : reading.date(text);
+            if (text != null && thirtyDayMonths && dates[row] == null) {
+                dates[row] = reading.endOfFebruary(text);
+            }
+            daysOfMonth[row] = (byte) (text == null ? 0 : reading.day(text));
             if (text != null && dates[row] == null && hasValues(row)) {
                 errors.add(
                         grid.line(row),
@@ -74,9 +89,21 @@ public final class RowDates {
         sortOutUndated(candidates, errors);
         errors.finish("wrong dates");
         refuseSwappedDays(reading);
-        for (int row : rows) {
-            readTime(row);
+        readTimes(problems);
+    }
+
+    /** A 30 February with a value, and no 31st of any month. */
+    private boolean hasThirtyDayMonths(int[] dated, DateReading reading) {
+        boolean found = false;
+        for (int row : dated) {
+            DateText text = Objects.requireNonNull(texts[row]);
+            if (reading.date(text) == null) {
+                found |= reading.day(text) == 30 && reading.endOfFebruary(text) != null && hasValues(row);
+            } else if (Objects.requireNonNull(reading.date(text)).getDayOfMonth() == 31) {
+                return false;
+            }
         }
+        return found;
     }
 
     private void parse(int[] candidates) {
@@ -150,12 +177,16 @@ public final class RowDates {
             until--;
         }
         // Rows that carry straight on with their values blank are still data.
+        boolean carriesOn = false;
         while (until < candidates.length
                 && until > index
                 && texts[candidates[until]] != null
                 && grid.line(candidates[until]) == grid.line(candidates[until - 1]) + 1
-                && grid.width(candidates[until]) > columns.columns().size()
+                && (grid.width(candidates[until]) > columns.columns().size()
+                        || carriesOn
+                        || isDated(candidates, until + 1))
                 && resembles(columns.text(grid, candidates[until]), columns.text(grid, candidates[until - 1]))) {
+            carriesOn = true;
             until++;
         }
         return index == candidates.length
@@ -163,6 +194,10 @@ public final class RowDates {
                 : Arrays.stream(candidates, first, until)
                         .filter(row -> texts[row] != null)
                         .toArray();
+    }
+
+    private boolean isDated(int[] candidates, int index) {
+        return index < candidates.length && texts[candidates[index]] != null;
     }
 
     /** Among the "Key: value" lines above the data, a few dates of another form tell when a gauge was moved. */
@@ -244,21 +279,33 @@ public final class RowDates {
         }
     }
 
-    private void readTime(int row) {
-        DateText text = Objects.requireNonNull(texts[row]);
-        minutes[row] = text.minute();
-        if (columns.timeColumn() >= 0) {
-            String cell = grid.cell(row, columns.timeColumn());
-            int hour = Numbers.whole(cell);
-            minutes[row] = hour >= 0 ? Math.min(hour, 25) * 60 : Math.max(0, DateText.parseTime(cell));
+    private void readTimes(Problems problems) {
+        int column = columns.timeColumn();
+        Set<String> cells = new HashSet<>();
+        Arrays.stream(column < 0 ? new int[0] : rows).forEach(row -> cells.add(grid.cell(row, column)));
+        TimesOfDay times = new TimesOfDay(List.copyOf(cells));
+        Map<String, Integer> secondByCell = cells.stream().collect(Collectors.toMap(cell -> cell, times::second));
+        CellErrors errors = new CellErrors(grid.file(), problems);
+        for (int row : rows) {
+            DateText text = Objects.requireNonNull(texts[row]);
+            int second = column < 0 ? text.second() : secondByCell.getOrDefault(grid.cell(row, column), -1);
+            if (second < 0 && options.timeColumn() != null) {
+                errors.add(
+                        grid.line(row),
+                        () -> Words.quote(grid.cell(row, column))
+                                + " is no time of day; write it as 13:00, 13 or 13 - 14");
+            }
+            seconds[row] = Math.max(0, second);
+            ZoneId zone = options.timeZone();
+            ZoneOffset offset = text.offset();
+            if (zone != null && offset != null) {
+                LocalDateTime local = DateText.inZone(date(row), seconds[row] / 60, offset, zone);
+                dates[row] = local.toLocalDate();
+                daysOfMonth[row] = (byte) local.getDayOfMonth();
+                seconds[row] = local.toLocalTime().toSecondOfDay() + seconds[row] % 60;
+            }
         }
-        ZoneId zone = options.timeZone();
-        ZoneOffset offset = text.offset();
-        if (zone != null && offset != null) {
-            LocalDateTime local = DateText.inZone(date(row), minutes[row], offset, zone);
-            dates[row] = local.toLocalDate();
-            minutes[row] = local.toLocalTime().toSecondOfDay() / 60;
-        }
+        errors.finish("wrong times");
     }
 
     private boolean hasNumbers(int row) {
@@ -285,8 +332,16 @@ public final class RowDates {
         return Objects.requireNonNull(dates[row]);
     }
 
-    public int minute(int row) {
-        return minutes[row];
+    int second(int row) {
+        return seconds[row];
+    }
+
+    int dayOfMonth(int row) {
+        return daysOfMonth[row];
+    }
+
+    boolean hasThirtyDayMonths() {
+        return thirtyDayMonths;
     }
 
     boolean hasDay(int row) {
@@ -298,7 +353,7 @@ public final class RowDates {
         ZoneOffset offset = Objects.requireNonNull(texts[row]).offset();
         if (options.timeZone() == null
                 && offset != null
-                && DateText.mayBeNextStep(date(row), minutes[row], offset, monthly)) {
+                && DateText.mayBeNextStep(date(row), seconds[row] / 60, offset, monthly)) {
             throw grid.refusal(grid.line(row), DateText.asksForZone(columns.text(grid, row), offset));
         }
     }

@@ -23,27 +23,32 @@ record YearLabels(Month firstMonth, Edge namedBy) {
 
     static YearLabels of(Body body, DateColumns columns, RowDates dates, Month studyStart) {
         Form form = columns.form();
-        if (form == Form.TEXT || form == Form.NUMBER) {
+        if (form == Form.TEXT
+                || form == Form.NUMBER
+                || (form == Form.PATTERN && body.options().yearStarts() == null)) {
             return CALENDAR;
         }
         TableOptions options = body.options();
         DateColumns.Across across = columns.across();
         boolean counted = form == Form.YEAR_AND_WEEK || form == Form.YEAR_AND_DAY;
-        Month first = options.yearStarts();
+        Month given = options.yearStarts() == null ? options.monthOne() : options.yearStarts();
+        Month first = given;
         if (first == null && !counted) {
             first = across != null && across.months() ? across.firstMonth() : firstMonthByOrder(dates);
         }
         int yearColumn = columns.columns().get(0);
         boolean spans = DateColumns.isYearSpan(body.grid().cell(dates.rows()[0], yearColumn));
         boolean waterYears = spans || body.headings().any(yearColumn, Vocabulary::isWaterYear);
-        if (options.yearStarts() == null && waterYears && (first == null || first == Month.JANUARY)) {
+        if (given == null && waterYears && (first == null || first == Month.JANUARY)) {
             boolean inOrder = first != null;
             if (inOrder || studyStart == Month.JANUARY) {
                 throw body.grid()
                         .refusal(
                                 body.headings().line(),
                                 "its years are water years, but nothing shows their first month;"
-                                        + " set year_starts beside the file, such as year_starts: oct");
+                                        + (inOrder && MonthColumns.areNumbered(body, columns)
+                                                ? " beside the file, set month_one: oct if month 1 is October, or year_starts: oct if it is January"
+                                                : " set year_starts beside the file, such as year_starts: oct"));
             }
             first = studyStart;
         }
@@ -52,7 +57,7 @@ record YearLabels(Month firstMonth, Edge namedBy) {
     }
 
     /** The month at which the year's number changes, if the rows run month by month; else null. */
-    private static @Nullable Month firstMonthByOrder(RowDates dates) {
+    static @Nullable Month firstMonthByOrder(RowDates dates) {
         int[] rows = dates.rows();
         Set<Month> changes = EnumSet.noneOf(Month.class);
         int jumps = 0;

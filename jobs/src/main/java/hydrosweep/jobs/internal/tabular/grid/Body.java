@@ -4,15 +4,19 @@ import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a grid that hold data, with their headings; reads numbers from them. */
 public final class Body {
@@ -23,6 +27,9 @@ public final class Body {
     private final List<Integer> numberColumns;
     private final Headings headings;
     private final Set<Character> decimalMarks = new TreeSet<>();
+    private @Nullable Character tableDecimal;
+    /** Kept, since each of thousands of realizations asks for it. */
+    private @Nullable List<String> rowsAccount;
 
     /** The key columns hold dates, and so no values. There is at least one row. */
     public Body(Grid grid, TableOptions options, int[] rows, List<Integer> keyColumns) {
@@ -30,11 +37,23 @@ public final class Body {
         this.options = options;
         this.rows = rows;
         this.sample = Grids.sample(rows);
-        this.numberColumns = IntStream.range(0, grid.columnCount())
+        List<Integer> numeric = IntStream.range(0, grid.columnCount())
                 .filter(column -> !keyColumns.contains(column) && holdsNumbers(grid, options, sample, column))
                 .boxed()
                 .toList();
-        this.headings = Headings.above(grid, options, rows[0], keyColumns, numberColumns, usualWidth(grid, sample));
+        this.headings = Headings.above(grid, options, rows[0], keyColumns, numeric, usualWidth(grid, sample));
+        this.numberColumns = numeric.stream()
+                .filter(column -> column.equals(numeric.get(0)) || !isPastTable(column))
+                .toList();
+    }
+
+    /** Whether a column has no heading, and hardly a cell. */
+    boolean isPastTable(int column) {
+        return headings.over(column).isEmpty()
+                && Arrays.stream(sample)
+                                .filter(row -> !grid.cell(row, column).isEmpty())
+                                .count()
+                        <= Math.min(2, sample.length / 4);
     }
 
     private static boolean holdsNumbers(Grid grid, TableOptions options, int[] sample, int column) {
@@ -81,6 +100,36 @@ public final class Body {
                         .noneMatch(text -> Numbers.isNumber(text) && (text.contains(".") || text.contains(",")));
     }
 
+    /** Lines on the format, and on what became of each line of the file. */
+    public List<String> account(String layout) {
+        if (rowsAccount == null) {
+            rowsAccount = rowsAccount(layout);
+        }
+        return Stream.concat(Stream.of(description()), rowsAccount.stream()).toList();
+    }
+
+    private List<String> rowsAccount(String layout) {
+        int first = rows[0];
+        int[] others = IntStream.range(first, grid.rowCount())
+                .filter(row -> Arrays.binarySearch(rows, row) < 0)
+                .toArray();
+        List<String> lines = new ArrayList<>(List.of(
+                (headings.line() > 0 ? "headings on line " + headings.line() : "no headings") + ", data from line "
+                        + grid.line(first) + " to " + grid.line(rows[rows.length - 1]) + layout + "; "
+                        + Words.count(rows.length, "row")
+                        + (first > (headings.line() > 0 ? 1 : 0) ? ", with " + first + " above them" : "")));
+        if (others.length > 0) {
+            lines.add("left out, as no data: " + Words.count(others.length, "row") + ": "
+                    + Words.list(Arrays.stream(others)
+                            .mapToObj(row -> "line " + grid.line(row) + " " + Words.quote(grid.firstText(row)))
+                            .toList()));
+        }
+        if (!options.where().isEmpty()) {
+            lines.add("left out by where: " + Words.count(rows.length - rowsWhere().length, "row"));
+        }
+        return lines;
+    }
+
     /** The rows that the key where lets through. */
     public int[] rowsWhere() {
         int[] kept = rows;
@@ -110,35 +159,9 @@ public final class Body {
      * @param mayStopEarly whether a row is one that can be short, as February's days are
      */
     public void checkWidths(IntPredicate mayStopEarly, Problems problems) {
-        if (grid.origin() == Grid.Origin.PLACED || numberColumns.isEmpty()) {
-            return;
+        if (!numberColumns.isEmpty()) {
+            new RowWidths(this, usualWidth(grid, sample)).check(mayStopEarly, problems);
         }
-        int usual = usualWidth(grid, sample);
-        int named = headings.width();
-        boolean ragged = grid.origin() == Grid.Origin.RAGGED;
-        int most = named > 0 && (!ragged || named < usual) ? named : usual;
-        int least = Math.min(usual, numberColumns.get(numberColumns.size() - 1) + 1);
-        CellErrors errors = new CellErrors(grid.file(), problems);
-        for (int row : rows) {
-            int width = grid.width(row);
-            boolean spills =
-                    width > most && IntStream.range(most, width).anyMatch(column -> grid.isNumber(row, column));
-            // With a separator at the end of every line, the number too many takes the place of the last, empty cell.
-            spills |= width > usual && usual > least && grid.isNumber(row, least) && !ragged;
-            boolean lacks = width < least && width > numberColumns.get(0) && !mayStopEarly.test(row);
-            if (spills) {
-                errors.add(
-                        grid.line(row),
-                        () -> "has " + width + " cells, more than the " + (width > most ? most : usual)
-                                + " columns, so a value may be in the wrong one; quote a number that holds the separator, or give each column a heading");
-            } else if (lacks) {
-                errors.add(
-                        grid.line(row),
-                        () -> "has " + width + " cells, fewer than the " + usual
-                                + " columns, so a value may be in the wrong one; write NA for a missing value");
-            }
-        }
-        errors.finish("rows of the wrong length");
     }
 
     /** The cells' numbers, with NaN for a gap. Other text adds an error and gives 0, so as not to come again as a gap. */
@@ -174,6 +197,20 @@ public final class Body {
         return values;
     }
 
+    /** A column's numbers in all rows, by the decimal mark of the whole table, with NaN for anything else. */
+    public double[] valuesOrGaps(int column) {
+        if (tableDecimal == null) {
+            tableDecimal =
+                    Objects.requireNonNullElseGet(options.decimal(), () -> DecimalMarks.likeliest(sampledNumbers()));
+        }
+        char decimal = tableDecimal;
+        return Arrays.stream(rows)
+                .mapToDouble(
+                        row -> Numbers.parse(grid.cell(row, column), grid.isTypedNumber(row, column) ? '.' : decimal))
+                .map(value -> GapCodes.isMissing(value, options) ? Double.NaN : value)
+                .toArray();
+    }
+
     private Cells sampledNumbers() {
         int width = numberColumns.size();
         int count = sample.length * width;
@@ -185,7 +222,7 @@ public final class Body {
     }
 
     /** The format, with the decimal marks of the values read so far. */
-    public String description() {
+    private String description() {
         return grid.description()
                 + decimalMarks.stream()
                         .map(mark -> ", decimal " + markName(mark))

@@ -62,6 +62,16 @@ final class DecimalMarks {
                         + ", and no other number tells; set decimal: point or decimal: comma");
     }
 
+    /** For a check, which must not stop to ask. */
+    static char likeliest(Cells cells) {
+        DecimalMarks marks = count(cells);
+        if (marks.points + marks.commas > 0 || marks.doubtful == 0) {
+            return marks.majority();
+        }
+        char mark = marks.doubtfulMark(cells);
+        return marks.wholes < TELLING_COUNT ? mark : mark == '.' ? ',' : '.';
+    }
+
     /** Among numbers such as 98,5 a typed 103.500 would be a thousand times too large. */
     static void refuseStrays(Cells cells, double[] values, char decimal, Problems problems) {
         char other = decimal == '.' ? ',' : '.';

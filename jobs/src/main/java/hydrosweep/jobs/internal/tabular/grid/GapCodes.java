@@ -4,9 +4,11 @@ import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tells the codes that stand for no value from real values, which may be negative. */
 public final class GapCodes {
@@ -108,25 +110,43 @@ public final class GapCodes {
                 highest = Math.max(highest, value);
             }
         }
-        List<Integer> doubtful = new ArrayList<>();
         for (int index : suspects) {
             double value = values[index];
-            if (DOUBTFUL.contains(value)) {
-                doubtful.add(index);
-            } else if (value < FAR * lowest || (highest > 0 && value > FAR * highest)) {
+            if (!DOUBTFUL.contains(value) && (value < FAR * lowest || (highest > 0 && value > FAR * highest))) {
                 values[index] = Double.NaN;
             }
         }
-        if (lowest == 0
-                && doubtful.stream().map(index -> values[index]).distinct().count() == 1) {
-            String code = Words.plain(values[doubtful.get(0)]);
-            String message = cells.label() + ": " + code + " is the only negative value, and may be a code for a gap;"
-                    + " set missing_values: [" + code + "] or real_values: [" + code + "]";
-            if (doubtful.size() > 1) {
-                problems.error(cells.grid().file(), cells.line(doubtful.get(0)), message);
-            } else {
-                problems.warning(cells.grid().file(), cells.line(doubtful.get(0)), message + ". It was taken as real");
-            }
+        if (flows) {
+            doubtLowest(values, cells, real, problems);
+        }
+    }
+
+    /** Real negative flows differ from one another, so one that stands alone and repeats is a code. */
+    private static void doubtLowest(double[] values, Cells cells, Set<Double> real, Problems problems) {
+        LowestValues lowest = new LowestValues();
+        Arrays.stream(values).forEach(lowest::add);
+        double value = lowest.lowest();
+        boolean repeats =
+                lowest.isRepeatedCode() || (lowest.isOnlyValue() && lowest.count() > 1 && DOUBTFUL.contains(value));
+        if (real.contains(value)
+                || !(repeats
+                        || (lowest.isOnlyNegative()
+                                && (DOUBTFUL.contains(value) || (lowest.count() > 1 && !lowest.isOnlyValue()))))) {
+            return;
+        }
+        String code = Words.plain(value);
+        String message = cells.label() + ": " + code
+                + (lowest.isOnlyNegative() ? " is the only negative value" : " lies far below the other values")
+                + (lowest.count() > 1 ? ", comes " + lowest.count() + " times," : ",")
+                + " and may be a code for a gap; set missing_values: [" + code + "] or real_values: [" + code + "]";
+        int line = cells.line(IntStream.range(0, values.length)
+                .filter(index -> values[index] == value)
+                .findFirst()
+                .orElseThrow());
+        if (repeats) {
+            problems.error(cells.grid().file(), line, message);
+        } else {
+            problems.warning(cells.grid().file(), line, message + ". It was taken as real");
         }
     }
 

@@ -64,6 +64,15 @@ public final class Grid {
         add(number.endsWith(".0") ? number.substring(0, number.length() - 2) : number);
     }
 
+    void copy(Grid from, int row, int column) {
+        String cell = from.cell(row, column);
+        if (!cell.isEmpty() && from.isTypedNumber(row, column)) {
+            addNumber(cell);
+        } else {
+            add(cell);
+        }
+    }
+
     void endRow(int line) {
         int firstCell = firstCell(rowCount);
         if (text.length() == rowTextStart) {
@@ -125,11 +134,10 @@ public final class Grid {
         Grid turned = new Grid(file, Origin.PLACED, separator, description + ", dates across the top");
         for (int column = 0; column < columnCount; column++) {
             for (int row = 0; row < rowCount; row++) {
-                String cell = kept.get(row) ? cell(row, column) : "";
-                if (!cell.isEmpty() && isTypedNumber(row, column)) {
-                    turned.addNumber(cell);
+                if (kept.get(row)) {
+                    turned.copy(this, row, column);
                 } else {
-                    turned.add(cell);
+                    turned.add("");
                 }
             }
             turned.endRow(lines[firstRow]);
@@ -161,6 +169,11 @@ public final class Grid {
     /** The row's text, for reading as a title. */
     public String joined(int row) {
         return String.join(" ", cells(row)).strip();
+    }
+
+    /** The first cell that is not blank. */
+    String firstText(int row) {
+        return cells(row).stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     }
 
     boolean isTypedNumber(int row, int column) {
@@ -212,7 +225,8 @@ public final class Grid {
         return origin;
     }
 
-    char separator() {
+    /** 0 for a file that is not text. */
+    public char separator() {
         return separator;
     }
 

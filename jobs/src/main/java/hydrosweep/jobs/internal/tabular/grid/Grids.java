@@ -1,6 +1,5 @@
 package hydrosweep.jobs.internal.tabular.grid;
 
-import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Limits;
 import hydrosweep.jobs.internal.io.Location;
@@ -8,7 +7,6 @@ import hydrosweep.jobs.internal.parquet.ParquetFolder;
 import hydrosweep.jobs.internal.parquet.ParquetSignature;
 import hydrosweep.jobs.internal.parquet.PartFile;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -39,22 +37,14 @@ public final class Grids {
 
     private static Grid readFile(TableFile file, InputFiles files, Predicate<Grid> isWanted) {
         Location location = file.location();
-        byte[] bytes = files.read(location, Limits.TABLE_BYTES);
-        String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
-        Grid grid;
-        if (start.equals("PK\3\4")) {
-            grid = Workbooks.read(location, bytes, file.options().sheet(), isWanted);
-        } else if (ParquetSignature.starts(bytes)) {
-            grid = ParquetGrids.read(location, bytes);
-        } else if (start.equals("\320\317\21\340")) {
-            throw new InputException(
-                    location, 0, "is an old .xls workbook, or has a password; save it as .xlsx or CSV");
-        } else if (start.startsWith("\37\213")) {
-            throw new InputException(location, 0, "is compressed; unpack it first");
-        } else {
-            grid = TextGrids.read(location, bytes, file.options());
+        byte[] bytes = FileSignatures.unpacked(location, files.read(location, Limits.TABLE_BYTES));
+        FileSignatures.refuseForeign(location, bytes);
+        if (FileSignatures.isZip(bytes)) {
+            return Workbooks.read(location, bytes, file.options().sheet(), isWanted);
         }
-        return grid;
+        return ParquetSignature.starts(bytes)
+                ? ParquetGrids.read(location, bytes)
+                : TextGrids.read(location, bytes, file.options());
     }
 
     /** The rows that may hold data: those that are no comments, within the lines that the study allows. */

@@ -264,6 +264,15 @@ public final class Headings {
                 : Words.quote(texts.get(0).text());
     }
 
+    /** How a key of the study names the column. */
+    public String key(int column) {
+        return Words.value(over(column).stream()
+                .map(Text::text)
+                .filter(text -> text.length() < 50 && find(text).equals(List.of(column)))
+                .findFirst()
+                .orElse("column " + (column + 1)));
+    }
+
     public String describe(List<Integer> columns) {
         return Words.list(columns.stream()
                 .map(column -> over(column).isEmpty() ? "column " + (column + 1) : name(column))

@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.tabular.grid;
 
 import hydrosweep.jobs.internal.io.Limits;
 import hydrosweep.jobs.internal.io.Location;
+import hydrosweep.jobs.internal.tabular.text.MonthNames;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,13 @@ final class SpacedText {
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
             List<Word> words = words(line);
+            if (headsMatrix(line, columns)) {
+                List<String> cells = placed(words(line.replaceFirst("#", " ")), columns);
+                cells.set(0, "#" + cells.get(0));
+                cells.forEach(grid::add);
+                grid.endRow(number);
+                continue;
+            }
             if (!words.isEmpty() && words.get(0).text().equals("#")) {
                 // The mark joins the first word, so that commented headings stay above their columns.
                 words = words(line.replaceFirst("#\\s+", "#"));
@@ -40,6 +48,19 @@ final class SpacedText {
             grid.endRow(number);
         }
         return grid;
+    }
+
+    /** Whether a comment has more words than there are columns, and a month above each of twelve. */
+    private static boolean headsMatrix(String line, List<Word> columns) {
+        if (columns.isEmpty() || !line.strip().startsWith("#")) {
+            return false;
+        }
+        List<Word> words = words(line.replaceFirst("#", " "));
+        return words.size() > columns.size()
+                && placed(words, columns).stream()
+                                .filter(cell -> MonthNames.parse(cell) != null)
+                                .count()
+                        == 12;
     }
 
     /** Whether there is a word for each column. Headings often stand askew, but numbers must be in their places. */

@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.tabular.grid;
 
+import hydrosweep.jobs.internal.tabular.text.DatePattern;
 import hydrosweep.jobs.internal.tabular.text.DateText.DateOrder;
 import java.nio.charset.Charset;
 import java.time.Month;
@@ -26,6 +27,11 @@ public record TableOptions(
         List<String> columnNames,
         @Nullable TableLayout layout,
         List<String> dateColumns,
+        @Nullable String timeColumn,
+        @Nullable DatePattern datePattern,
+        @Nullable String firstDate,
+        @Nullable Month monthOne,
+        @Nullable ModelCalendar modelCalendar,
         @Nullable DateOrder dateOrder,
         @Nullable Integer twoDigitYearsFrom,
         @Nullable TimeStep timeStep,
@@ -38,14 +44,15 @@ public record TableOptions(
         Map<String, String> where,
         List<String> missingValues,
         List<String> realValues,
+        boolean padRows,
         boolean checkUnit) {
 
     public static final TableOptions NONE = only(null);
 
     private static TableOptions only(@Nullable ZoneId zone) {
         return new TableOptions(
-                null, null, null, null, null, null, null, List.of(), null, List.of(), null, null, null, null, zone,
-                null, null, null, null, Map.of(), List.of(), List.of(), true);
+                null, null, null, null, null, null, null, List.of(), null, List.of(), null, null, null, null, null,
+                null, null, null, null, zone, null, null, null, null, Map.of(), List.of(), List.of(), false, true);
     }
 
     /** Whether anything but the time zone is set. */
@@ -66,6 +73,11 @@ public record TableOptions(
                 columnNames,
                 layout,
                 dateColumns,
+                timeColumn,
+                datePattern,
+                firstDate,
+                monthOne,
+                modelCalendar,
                 dateOrder,
                 twoDigitYearsFrom,
                 timeStep,
@@ -78,6 +90,7 @@ public record TableOptions(
                 where,
                 missingValues,
                 realValues,
+                padRows,
                 checkUnit);
     }
 
@@ -91,8 +104,12 @@ public record TableOptions(
         YEAR_BY_MONTH,
         /** A row for each month, and a column for each day. */
         MONTH_BY_DAY,
+        /** A row for each day, and a column for each hour. */
+        DAY_BY_HOUR,
         /** Dates or years across the top. */
-        TRANSPOSED
+        TRANSPOSED,
+        /** One series without dates, several values to a line. */
+        WRAPPED
     }
 
     /** The time from one value to the next. */

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +40,12 @@ final class TextGrids {
         List<String> sample = dataLines(file, text);
         Character given = options.separator();
         char separator = given == null ? separator(sample) : given;
+        if (given == null
+                && separator == ','
+                && options.firstDate() != null
+                && Objects.equals(options.decimal(), ',')) {
+            separator = ';'; // One value to a line, with nothing beside it to show the separator.
+        }
         String description = "text in " + decoded.charset().name() + ", separated by " + name(separator);
         return separator == ' '
                 ? SpacedText.read(file, text, sample, description)

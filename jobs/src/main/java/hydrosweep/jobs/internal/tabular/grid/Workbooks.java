@@ -158,6 +158,9 @@ final class Workbooks {
                 grid.addNumber(value == (long) value ? Long.toString((long) value) : Double.toString(value));
             } else {
                 LocalDateTime time = DateText.ofSerial(value, serialZero);
+                // A second off the minute is what filling a column down leaves.
+                long seconds = Math.round(value * DateText.SECONDS_PER_DAY) - 60 * Math.round(value * 24 * 60);
+                time = Math.abs(seconds) > 1 ? time.plusSeconds(seconds) : time;
                 grid.add(value >= 0 && value < 1 ? time.toLocalTime().toString() : DateText.iso(time));
             }
         } else {

@@ -13,11 +13,6 @@ import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a site's values in a table: under a heading, in the rows that carry its name, or as all that there is. */
 public final class SiteFinder {
-    private static final int MOST_SITES = 10_000;
-    private static final int MONTHS = 12;
 
     private final Body body;
     private final Grid grid;
@@ -39,9 +32,7 @@ public final class SiteFinder {
     private final @Nullable Across across;
     private final Predicate<String> isQuantity;
     private final int[] rows;
-    private final Map<Integer, Map<String, int[]>> rowsByName = new HashMap<>();
-    private final Map<Integer, Long> distinctByColumn = new HashMap<>();
-    private @Nullable List<Integer> siteColumns;
+    private final SiteColumns labels;
 
     /** The test tells the heading of the wanted quantity, such as flow, from others. */
     public SiteFinder(
@@ -54,6 +45,7 @@ public final class SiteFinder {
         headings = body.headings();
         options = body.options();
         this.rows = rows;
+        labels = new SiteColumns(body, rows, dateColumns, across);
     }
 
     /** Null if neither a heading nor a row has the name. */
@@ -75,8 +67,8 @@ public final class SiteFinder {
                     rows,
                     column);
         }
-        for (int column : siteColumns()) {
-            Map<String, int[]> sites = sitesIn(column);
+        for (int column : labels.all()) {
+            Map<String, int[]> sites = labels.sitesIn(column);
             List<String> spellings = Names.matches(name, sites.keySet());
             if (!spellings.isEmpty()) {
                 // The rows of one site are often typed in more than one case.
@@ -89,7 +81,7 @@ public final class SiteFinder {
                 return values("site " + Words.quote(spellings.get(0)), own, column);
             }
         }
-        int[] block = across == null || !datesRepeat() ? new int[0] : blockUnder(name);
+        int[] block = across == null || !labels.datesRepeat() ? new int[0] : blockUnder(name);
         return block.length == 0 ? null : values("site " + Words.quote(name), block, -1);
     }
 
@@ -119,8 +111,7 @@ public final class SiteFinder {
 
     /** The values of a file that holds one site; null if it holds several. */
     public @Nullable Cells sole() {
-        boolean several = siteColumns().stream()
-                .anyMatch(column -> isSiteColumn(column) && sitesIn(column).size() > 1);
+        boolean several = labels.all().stream().anyMatch(labels::namesSeveral);
         return several
                         || (across == null
                                 && options.valueColumn() == null
@@ -133,9 +124,9 @@ public final class SiteFinder {
     public List<String> soleNames(Cells cells) {
         List<String> names = new ArrayList<>();
         headings.over(cells.column(0)).forEach(heading -> names.add(heading.text()));
-        siteColumns().stream()
-                .filter(this::isSiteColumn)
-                .forEach(column -> names.addAll(sitesIn(column).keySet()));
+        labels.all().stream()
+                .filter(labels::isSiteColumn)
+                .forEach(column -> names.addAll(labels.sitesIn(column).keySet()));
         return across == null
                 ? names
                 : names.subList(headings.over(cells.column(0)).size(), names.size());
@@ -143,8 +134,8 @@ public final class SiteFinder {
 
     /** The file's series that none of these names finds. A file's only series needs no name. */
     public List<String> unread(Collection<String> read) {
-        List<List<String>> series = siteColumns().stream()
-                .map(column -> sitesIn(column).keySet())
+        List<List<String>> series = labels.all().stream()
+                .map(column -> labels.sitesIn(column).keySet())
                 .filter(sites -> sites.size() > 1
                         && read.stream()
                                 .anyMatch(name -> !Names.matches(name, sites).isEmpty()))
@@ -163,7 +154,7 @@ public final class SiteFinder {
     private List<List<String>> unreadColumns(Collection<String> read) {
         List<Integer> columns = new ArrayList<>(body.numberColumns());
         columns.removeIf(column -> dateColumns.contains(column)
-                || isSiteColumn(column)
+                || labels.isSiteColumn(column)
                 || headings.any(column, heading -> Vocabulary.isFlag(heading) || Vocabulary.isDate(heading)));
         if (across != null || columns.size() == 1) {
             return List.of();
@@ -177,14 +168,16 @@ public final class SiteFinder {
 
     /** What the file offers, for a message. */
     public String offer() {
-        for (int column : siteColumns()) {
-            if (isSiteColumn(column) && sitesIn(column).size() > 1) {
+        for (int column : labels.all()) {
+            if (labels.namesSeveral(column)) {
                 return "its sites are "
-                        + Words.quoteAll(List.copyOf(sitesIn(column).keySet()));
+                        + Words.quoteAll(List.copyOf(labels.sitesIn(column).keySet()));
             }
         }
         if (across != null) {
-            return "it holds one site";
+            return labels.datesRepeat()
+                    ? "its years come more than once, so name the column of its sites with site_column, or write each site's name above its rows"
+                    : "it holds one site";
         }
         return body.numberColumns().isEmpty()
                 ? "it has no column of numbers"
@@ -226,7 +219,7 @@ public final class SiteFinder {
         keepIfAny(
                 columns,
                 column -> !headings.any(column, heading -> Vocabulary.isFlag(heading) || Vocabulary.isDate(heading)));
-        keepIfAny(columns, column -> !isSiteColumn(column));
+        keepIfAny(columns, column -> !labels.isSiteColumn(column));
         keepIfAny(columns, column -> !headings.any(column, Vocabulary::isExtreme));
         keepIfAny(columns, column -> headings.any(column, isQuantity));
         keepIfAny(columns, column -> headings.any(column, Vocabulary::isValue));
@@ -262,95 +255,5 @@ public final class SiteFinder {
         if (columns.size() > 1 && columns.stream().anyMatch(test)) {
             columns.removeIf(test.negate());
         }
-    }
-
-    /** The columns that may name sites, those headed as such first. */
-    private List<Integer> siteColumns() {
-        if (siteColumns == null) {
-            siteColumns = findSiteColumns();
-        }
-        return siteColumns;
-    }
-
-    private List<Integer> findSiteColumns() {
-        String given = options.siteColumn();
-        if (given != null) {
-            return List.of(headings.require(given, "site_column"));
-        }
-        if (options.layout() == TableLayout.COLUMNS) {
-            return List.of();
-        }
-        int firstValue = across == null ? Integer.MAX_VALUE : across.columns().get(0);
-        return IntStream.range(0, Math.min(firstValue, grid.columnCount()))
-                .filter(column -> !dateColumns.contains(column))
-                .filter(column -> isSiteColumn(column) || mayNameSites(column))
-                .boxed()
-                .sorted(Comparator.comparing(column -> !isSiteColumn(column)))
-                .toList();
-    }
-
-    /** Flags would pass for sites called A or E, but flags do not make dates come again. */
-    private boolean mayNameSites(int column) {
-        List<Integer> numbers = body.numberColumns();
-        if (numbers.contains(column) && !(column < Collections.max(numbers) && body.holdsLabels(column))) {
-            return false;
-        }
-        if (headings.any(
-                column,
-                heading -> Vocabulary.isFlag(heading) && !Words.key(heading).equals("code"))) {
-            return false;
-        }
-        return column < dateColumns.get(0) || datesRepeat() || sitesIn(column).size() == 1;
-    }
-
-    private boolean datesRepeat() {
-        Set<List<String>> seen = new HashSet<>();
-        return Arrays.stream(rows)
-                .anyMatch(row -> !seen.add(dateColumns.stream()
-                        .map(column -> grid.cell(row, column))
-                        .toList()));
-    }
-
-    private boolean isSiteColumn(int column) {
-        String given = options.siteColumn();
-        if (given != null) {
-            return column == headings.require(given, "site_column");
-        }
-        // "Upper dam" heads a column of flows; a column of sites has few different entries.
-        return headings.any(column, Vocabulary::isSite)
-                && (body.numberColumns().contains(column) ? body.holdsLabels(column) : !identifiesRows(column));
-    }
-
-    /** A database's export gives each row an id of its own. */
-    private boolean identifiesRows(int column) {
-        return distinctIn(column) == rows.length && dateColumns.stream().anyMatch(date -> distinctIn(date) >= MONTHS);
-    }
-
-    private long distinctIn(int column) {
-        return distinctByColumn.computeIfAbsent(
-                column,
-                unused -> Arrays.stream(rows)
-                        .mapToObj(row -> grid.cell(row, column))
-                        .distinct()
-                        .count());
-    }
-
-    private Map<String, int[]> sitesIn(int column) {
-        return rowsByName.computeIfAbsent(column, unused -> {
-            Map<String, IntStream.Builder> builders = new LinkedHashMap<>();
-            String site = "";
-            for (int row : rows) {
-                // A merged cell names the site in the first of its rows only.
-                String cell = grid.cell(row, column);
-                site = cell.isEmpty() ? site : cell;
-                builders.computeIfAbsent(site, name -> IntStream.builder()).add(row);
-                if (builders.size() > MOST_SITES) {
-                    return Map.of();
-                }
-            }
-            Map<String, int[]> sites = new LinkedHashMap<>();
-            builders.forEach((name, builder) -> sites.put(name, builder.build().toArray()));
-            return sites;
-        });
     }
 }

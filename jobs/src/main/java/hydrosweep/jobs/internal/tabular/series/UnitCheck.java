@@ -10,19 +10,25 @@ import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
+import hydrosweep.jobs.internal.tabular.text.Multipliers;
+import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds what a file says of its unit against what the study says. */
 public final class UnitCheck {
-    private static final String CURE = "; correct the unit, or set check_unit: false if the file is wrong";
+    private static final String KEY = "unit";
+    public static final String OVERRIDE = ", or set check_unit: false if the file is wrong";
 
     private static final Pattern ZRXP_UNIT = Pattern.compile("CUNIT([^|;]{1,20})");
     /** The word before a length that ends a title, as in "Unit: cm" or "Water level [m a.s.l.]". */
@@ -42,19 +48,12 @@ public final class UnitCheck {
             if (text.text().equalsIgnoreCase(site) && InflowUnit.parse(site) != null) {
                 continue; // A reservoir may be called M3 or GL.
             }
-            List<HeadingUnits.Named> named = HeadingUnits.ofWater(text.text());
-            String other = named.isEmpty() ? HeadingUnits.other(text.text()) : null;
-            if (other != null && !other.equals("in")) {
-                problems.error(
-                        file,
-                        text.line(),
-                        Words.quote(text.text()) + " is in " + other
-                                + ", which is no unit of flow; choose another column"
-                                + ", or set check_unit: false if the file is wrong");
-            } else if (!named.isEmpty() && named.stream().noneMatch(each -> agrees(each, unit, step))) {
-                problems.error(file, text.line(), contradiction(text, named.get(0), unit, step) + CURE);
+
+            String fault = fault(text.text(), KEY, unit, step);
+            if (fault != null) {
+                problems.error(file, text.line(), fault + OVERRIDE);
             }
-            stated |= !named.isEmpty();
+            stated |= !HeadingUnits.ofWater(text.text()).isEmpty();
         }
         List<Headings.Text> titles = stated
                 ? List.of()
@@ -65,22 +64,87 @@ public final class UnitCheck {
             return;
         }
         for (Headings.Text title : titles) {
-            List<HeadingUnits.Named> named = HeadingUnits.ofWater(title.text());
+
+            // Amounts in a year, such as a catchment's rainfall, describe the station.
+            List<HeadingUnits.Named> named = HeadingUnits.ofWater(title.text()).stream()
+                    .filter(each -> each.unit() != null || !each.text().startsWith("mm"))
+                    .toList();
             if (named.isEmpty()) {
-                refuseOtherQuantity(title, cells, body, problems);
+                refuseOtherQuantity(title, cells, body, unit, problems);
                 continue;
             }
-            String message = contradiction(title, named.get(0), unit, step);
+            String message = contradiction(title.text(), KEY, named, unit, step);
             String text = title.text();
             if (Vocabulary.isFlow(text)
                     || Vocabulary.isUnit(text)
                     || Vocabulary.isValue(text)
                     || Words.key(text).equals(Words.key(named.get(0).text()))) {
-                problems.error(file, title.line(), message + CURE);
+                problems.error(file, title.line(), message + OVERRIDE);
             } else {
                 problems.warning(file, title.line(), message);
             }
         }
+    }
+
+    /** What is wrong with taking the values under a heading in the unit that a key gives, with its cure; null if nothing is. */
+    public static @Nullable String fault(String heading, String key, InflowUnit unit, TimeStep step) {
+        List<HeadingUnits.Named> named = new ArrayList<>(HeadingUnits.ofWater(heading));
+        String other = named.isEmpty() ? HeadingUnits.other(heading) : null;
+        if ("mm".equals(other) && (unit.isDepth() || Vocabulary.isFlow(heading))) {
+            named.add(new HeadingUnits.Named(other, InflowUnit.MM, false));
+        }
+        if (!named.isEmpty()) {
+            return named.stream().anyMatch(each -> agrees(each, unit, step))
+                    ? null
+                    : contradiction(heading, key, named, unit, step);
+        }
+        // "UK (in)" is an inflow.
+        other = "in".equals(other) && !Words.hasAny(heading, Set.of("runoff", "inch", "inches")) ? null : other;
+        String foreign = other == null ? HeadingUnits.unitLike(heading) : other;
+        if (foreign != null) {
+            return Words.quote(heading) + " is in " + foreign
+                    + ", which is no unit of flow that is known; choose another column, or convert it";
+        }
+        Multipliers.Multiplier multiplier = HeadingUnits.multiplier(heading);
+        return multiplier == null || hasMultiplier(unit, multiplier)
+                ? null
+                : Words.quote(heading) + " has the multiplier " + multiplier.text() + ", but the study's " + key
+                        + " is " + unit
+                        + "; if that is the unit that it scales, "
+                        + setUnit(
+                                key,
+                                multiplier.factors().stream().map(unit::times).toList());
+    }
+
+    /** The same for a unit that is none of water, such as m or %, without a cure. */
+    public static @Nullable String otherFault(String heading, String unit, TimeStep step) {
+        Multipliers.Multiplier multiplier = HeadingUnits.multiplier(heading);
+        String stated = Stream.of(
+                        heading.contains("%") ? "%" : null,
+                        HeadingUnits.other(heading),
+                        HeadingUnits.ofWater(heading).stream()
+                                .map(HeadingUnits.Named::text)
+                                .findFirst()
+                                .orElse(null),
+                        HeadingUnits.unitLike(heading))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(unit);
+        // A depth is that of each row.
+        String perRow = "(?i)" + Pattern.quote(unit)
+                + (step == TimeStep.DAY ? "( ?/ ?(d|day))?" : step == TimeStep.MONTH ? "( ?/ ?month)?" : "");
+        return multiplier == null && stated.matches(perRow)
+                ? null
+                : Words.quote(heading)
+                        + (multiplier == null ? " is in " + stated : " has the multiplier " + multiplier.text())
+                        + ", but the study's unit is " + unit;
+    }
+
+    private static boolean hasMultiplier(InflowUnit unit, Multipliers.Multiplier multiplier) {
+        return Stream.of(InflowUnit.M3S, InflowUnit.CFS, InflowUnit.M3, InflowUnit.ACRE_FT)
+                        .flatMap(plain -> multiplier.factors().stream().map(plain::times))
+                        .anyMatch(unit::equals)
+                || Numbers.isDigit(unit.label().charAt(0));
     }
 
     /** ZRXP runs a key and its value together: CUNITm3/s. */
@@ -90,9 +154,12 @@ public final class UnitCheck {
     }
 
     /** Levels and rainfall come in files of the same form as flows, and only a title tells them apart. */
-    private static void refuseOtherQuantity(Headings.Text title, Cells cells, Body body, Problems problems) {
+    private static void refuseOtherQuantity(
+            Headings.Text title, Cells cells, Body body, InflowUnit unit, Problems problems) {
         Matcher last = LAST_UNIT.matcher(Words.fold(title.text()));
-        if (body.headings().any(cells.column(0), Vocabulary::isFlow) || !last.find()) {
+        if (body.headings().any(cells.column(0), Vocabulary::isFlow)
+                || !last.find()
+                || (unit.isDepth() && last.group(3).equals("mm"))) {
             return;
         }
         String before = last.group(1);
@@ -105,7 +172,7 @@ public final class UnitCheck {
                     body.grid().file(),
                     title.line(),
                     Words.quote(title.text()) + " gives the values in " + last.group(3)
-                            + ", which is no unit of flow; use a record of flows, or set check_unit: false if the file is wrong");
+                            + ", which is no unit of flow; use a record of flows" + OVERRIDE);
         }
     }
 
@@ -134,22 +201,38 @@ public final class UnitCheck {
     }
 
     private static boolean agrees(HeadingUnits.Named named, InflowUnit unit, TimeStep step) {
-        Set<InflowUnit> alikeByDay = EnumSet.of(InflowUnit.MEGALITRES, InflowUnit.MEGALITRES_DAY);
-        if (named.unit() != unit && alikeByDay.contains(named.unit()) && alikeByDay.contains(unit)) {
-            return step == TimeStep.DAY;
+        InflowUnit stated = named.unit();
+        if (stated == null || (named.monthly() && !stated.isRate() && step != TimeStep.MONTH)) {
+            return false;
         }
-        return named.unit() == unit
-                && (unit.isRate()
-                        || switch (named.per()) {
-                            case "d", "day" -> step == TimeStep.DAY;
-                            case "week" -> step == TimeStep.WEEK;
-                            case "month", "mo" -> step == TimeStep.MONTH;
-                            default -> named.per().isEmpty();
-                        });
+        boolean fixedLength = step == TimeStep.DAY || step == TimeStep.WEEK;
+        Duration length = Duration.ofDays(step == TimeStep.DAY ? 1 : 7);
+        return (stated.isRate() == unit.isRate() || fixedLength)
+                && stated.isSameOver((double) length.toSeconds(), unit);
     }
 
-    private static String contradiction(Headings.Text text, HeadingUnits.Named named, InflowUnit unit, TimeStep step) {
-        return Words.quote(text.text()) + " gives the unit as " + named.text() + ", but the study's unit is " + unit
-                + (named.unit() == unit ? " for each " + TimeSteps.adjective(step) + " value" : "");
+    private static String contradiction(
+            String text, String key, List<HeadingUnits.Named> named, InflowUnit unit, TimeStep step) {
+        String first = named.get(0).text();
+        List<InflowUnit> cures = named.stream()
+                .filter(each -> each.text().equals(first))
+                .flatMap(each -> Stream.ofNullable(each.unit()).filter(own -> agrees(each, own, step)))
+                .distinct()
+                .toList();
+        return Words.quote(text) + " gives the unit as " + first + ", but the study's " + key + " is " + unit
+                + (cures.isEmpty()
+                        ? " for each " + TimeSteps.adjective(step) + " value; convert the file"
+                        : "; " + setUnit(key, cures));
+    }
+
+    /** One unit, or the two that a multiplier may mean. */
+    private static String setUnit(String key, List<InflowUnit> units) {
+        List<String> keys = units.stream()
+                .map(unit -> key + ": " + Words.value(unit.label()))
+                .toList();
+        return "set " + keys.get(0)
+                + (keys.size() == 1
+                        ? ""
+                        : " if each number counts so many, or " + keys.get(1) + " if each was multiplied");
     }
 }

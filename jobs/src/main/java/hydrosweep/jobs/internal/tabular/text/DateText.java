@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * A date as it was written, before the order of its numbers and their century are known.
  *
  * @param fields two for a month, three for a day
- * @param minute of the day, up to 24:00
+ * @param second of the day, up to 24:00
  * @param offset from UTC, if the text gives one
  */
 public record DateText(
-        List<Field> fields, int minute, @Nullable ZoneOffset offset) {
+        List<Field> fields, int second, @Nullable ZoneOffset offset) {
     public static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
-    public static final int MINUTES_PER_DAY = 1440;
+    public static final int SECONDS_PER_DAY = 86_400;
+    private static final int MINUTES_PER_DAY = 1440;
 
     private static final int LONGEST = 64;
     private static final int NAME = 0;
@@ -35,12 +36,12 @@ public record DateText(
 
     private static final int FIRST_TRUE_SERIAL = 61;
     private static final Pattern TIME = Pattern.compile(
-            "(?:^|(?<=\\d)t|[ ,_]+)(\\d\\d?)[:h](\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)? ?(?:([ap])\\.?m\\.?)?(?: ?(z|utc|gmt)|([+-][01]\\d:?(?:[0-5]\\d)?)$)?(?=$|[ +-])");
+            "(?:^|(?<=\\d)t|[ ,_]+)(\\d\\d?)[:h](\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?(?:([ap])\\.?m\\.?)?(?: ?(z|utc|gmt)|([+-][01]\\d:?(?:[0-5]\\d)?)$)?(?=$|[ +-])");
     private static final Pattern PART = Pattern.compile("\\G[-/., '_]{0,3}(\\d{1,4}(?!\\d)|\\p{L}+\\.?)");
     private static final Pattern PACKED = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)$");
     /** A time without its colon after a whole date, as in 19661001/1200 or 01Oct1966 2400. */
     private static final Pattern PACKED_TIME = Pattern.compile(
-            "^(\\d{8}|\\d+(?:[-/.]\\d\\d?[-/.]|[-/. ]?\\p{L}{3}[-/. ]?)\\d+)(?:, |[ /_t])([0-2]\\d)([0-5]\\d)(?:[0-5]\\d)?(z?)$");
+            "^(\\d{8}|\\d+(?:[-/.]\\d\\d?[-/.]|[-/. ]?\\p{L}{3}[-/. ]?)\\d+)(?:, |[ /_t])([0-2]\\d)([0-5]\\d)([0-5]\\d)?(z?)$");
 
     /** The order of a date's numbers. */
     public enum DateOrder {
@@ -49,8 +50,11 @@ public record DateText(
         YMD
     }
 
-    private static final Pattern DIGITS_WITH_TIME = Pattern.compile("([12]\\d{7})([0-2]\\d)([0-5]\\d)?(?:[0-5]\\d)?");
+    private static final Pattern DIGITS_WITH_TIME = Pattern.compile("([12]\\d{7})([0-2]\\d)([0-5]\\d)?([0-5]\\d)?");
     private static final Pattern TIME_FIRST = Pattern.compile("^(\\d\\d?:\\d\\d(?::\\d\\d)?)[ _](\\d.+)$");
+    private static final String HOURS = "([01]?\\d|2[0-3])h? ?(?:-|to|a) ?(?:[01]?\\d|2[0-4])h?";
+    private static final Pattern HOUR_RANGE = Pattern.compile(HOURS);
+    private static final Pattern DATE_WITH_HOURS = Pattern.compile("^(\\d+[-/.]\\w+[-/.]\\d+),? " + HOURS + "$");
     private static final Pattern ISO_WEEK = Pattern.compile("(\\d{4})-?w(\\d\\d?)");
     private static final Pattern RANGE = Pattern.compile(" (?:-|to) |(?<=\\d{4}-\\d\\d-\\d\\d)/");
     private static final Set<String> FILLERS = Words.set("de del of st nd rd th er m 年 月 日"
@@ -64,7 +68,7 @@ public record DateText(
         if (cell.length() < 4 || cell.length() > LONGEST || Numbers.isNumber(cell)) {
             return null;
         }
-        String text = withPlainTime(RANGE.split(Words.fold(cell), 2)[0]);
+        String text = withPlainTime(RANGE.split(withPlainHours(Words.fold(cell)), 2)[0]);
         Matcher week = ISO_WEEK.matcher(text);
         if (week.matches()) {
             return of(isoWeek(Integer.parseInt(week.group(1)), Integer.parseInt(week.group(2))));
@@ -73,13 +77,18 @@ public record DateText(
         boolean timed = time.find();
         List<Field> fields =
                 fields(timed ? PACKED.matcher(text.substring(0, time.start())).replaceFirst("$1-$2-$3") : text);
-        DateText date = new DateText(fields, timed ? minute(time) : 0, timed ? offset(time) : null);
-        return date.minute <= MINUTES_PER_DAY && !date.orders().isEmpty() ? date : null;
+        DateText date = new DateText(fields, timed ? second(time) : 0, timed ? offset(time) : null);
+        return date.second <= SECONDS_PER_DAY && !date.orders().isEmpty() ? date : null;
+    }
+
+    /** The hours in "01-10-1966 00 - 01" start at 00:00. */
+    private static String withPlainHours(String text) {
+        return text.indexOf(' ') < 0 ? text : DATE_WITH_HOURS.matcher(text).replaceFirst("$1 $2:00");
     }
 
     private static String withPlainTime(String text) {
         return text.indexOf(':') < 0
-                ? PACKED_TIME.matcher(text).replaceFirst("$1 $2:$3$4")
+                ? PACKED_TIME.matcher(text).replaceFirst(time -> time.group(4) == null ? "$1 $2:$3$5" : "$1 $2:$3:$4$5")
                 : TIME_FIRST.matcher(text).replaceFirst("$2 $1");
     }
 
@@ -87,8 +96,8 @@ public record DateText(
     public static @Nullable DateText parseNumber(String cell, LocalDate serialZero) {
         Matcher timed = DIGITS_WITH_TIME.matcher(cell);
         if (timed.matches()) {
-            return parse(
-                    timed.group(1) + " " + timed.group(2) + ":" + Objects.requireNonNullElse(timed.group(3), "00"));
+            return parse(timed.group(1) + " " + timed.group(2) + ":" + Objects.requireNonNullElse(timed.group(3), "00")
+                    + ":" + Objects.requireNonNullElse(timed.group(4), "00"));
         }
         int whole = Numbers.whole(cell);
         if (whole >= 10_000_000) {
@@ -105,13 +114,18 @@ public record DateText(
             return null;
         }
         LocalDateTime time = ofSerial(serial, serialZero);
-        return of(time.toLocalDate()).at(time.toLocalTime().toSecondOfDay() / 60);
+        return of(time.toLocalDate()).at(time.toLocalTime().toSecondOfDay());
     }
 
-    /** The minute of a cell such as 13:00, or -1. */
+    /** The second of the day in a cell such as 13:00, or at which a range such as 13 - 14 starts; else -1. */
     public static int parseTime(String cell) {
-        Matcher time = TIME.matcher(cell.length() > LONGEST ? "" : Words.fold(cell));
-        return time.lookingAt() ? Math.min(minute(time), MINUTES_PER_DAY) : -1;
+        String text = cell.length() > LONGEST ? "" : Words.fold(cell);
+        Matcher hours = HOUR_RANGE.matcher(text);
+        if (hours.matches()) {
+            return 3600 * Integer.parseInt(hours.group(1));
+        }
+        Matcher time = TIME.matcher(text);
+        return time.lookingAt() ? Math.min(second(time), SECONDS_PER_DAY) : -1;
     }
 
     static DateText of(int year, int month) {
@@ -180,8 +194,8 @@ public record DateText(
         return time.toLocalTime().toSecondOfDay() == 0 ? time.toLocalDate().toString() : time.toString();
     }
 
-    DateText at(int minuteOfDay) {
-        return new DateText(fields, minuteOfDay, offset);
+    DateText at(int secondOfDay) {
+        return new DateText(fields, secondOfDay, offset);
     }
 
     private static List<Field> fields(String text) {
@@ -203,20 +217,22 @@ public record DateText(
         return text.substring(end).matches("[. *]*") ? fields : List.of();
     }
 
-    private static int minute(Matcher time) {
+    private static int second(Matcher time) {
         int hour = Integer.parseInt(time.group(1));
-        if (time.group(3) != null) {
-            hour = hour % 12 + (time.group(3).equals("p") ? 12 : 0);
+        if (time.group(4) != null) {
+            hour = hour % 12 + (time.group(4).equals("p") ? 12 : 0);
         }
-        return hour * 60 + Integer.parseInt(time.group(2));
+        return 3600 * hour
+                + 60 * Integer.parseInt(time.group(2))
+                + (time.group(3) == null ? 0 : Integer.parseInt(time.group(3)));
     }
 
     private static @Nullable ZoneOffset offset(Matcher time) {
-        if (time.group(5) == null) {
-            return time.group(4) == null ? null : ZoneOffset.UTC;
+        if (time.group(6) == null) {
+            return time.group(5) == null ? null : ZoneOffset.UTC;
         }
         try {
-            return ZoneOffset.of(time.group(5));
+            return ZoneOffset.of(time.group(6));
         } catch (DateTimeException e) {
             return null;
         }

@@ -2,52 +2,61 @@ package hydrosweep.jobs.internal.tabular.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the units that a heading or a title names. */
 public final class HeadingUnits {
     private static final int LONGEST_TEXT = 400;
-    private static final String START = "(?<![\\p{L}\\p{N}])";
-    private static final String END = "(?![\\p{L}\\p{N}])";
-    /** Units of water that a study cannot declare, but that must not pass for one that it can. */
-    private static final String FOREIGN =
-            "(?:m\\^?3|l) ?/ ?(?:h|hr|hour|min)|(?:l/s|m3/s) ?[/.] ?km2|maf|mgd|gpm|cfs-days?|mm ?/ ?(?:d|day|month)";
+
     /** These are words or names too, and so count only in brackets or after an underscore. */
     private static final Pattern OTHER = Pattern.compile(
-            "(?:[(\\[] ?|(?<=\\p{L})_)(mm|cm|m|masl|met(?:re|er)s|ft|feet|in|km2|m2|ha|acres?|[kmgt]wh?)(?: ?[)\\]]|$)");
+            "(?:[(\\[] ?|(?<=\\p{L})_)(mm|cm|m|masl|met(?:re|er)s|ft|feet|in|inch(?:es)?|km2|m2|ha|acres?|[kmgt]wh?)(?: ?[)\\]]|$)");
 
-    private static final List<InflowUnit> UNITS = List.of(InflowUnit.values());
-    private static final Pattern WATER = Pattern.compile(START + "(?:(?<foreign>" + FOREIGN + ")|"
-            + UNITS.stream()
-                    .map(unit -> "(?<" + group(unit) + ">" + unit.spellings() + ")")
-                    .collect(Collectors.joining("|"))
-            + ")" + END + "(?: ?(?:/|per ) ?(?<per>d|day|week|month|mo|year|yr)" + END + ")?");
+    /** Something per time, volume or area, a temperature or a percentage. Upstream and downstream are u/s and d/s. */
+    private static final Pattern UNIT_LIKE = Pattern.compile("(?<![\\p{L}\\p{N}/])(?![ud]/s)(?:"
+            + "\\p{L}{1,6}\\^?\\d? ?/ ?(?:s|sec|min|h|hr|d|day|wk|week|month|yr|year|l|kg|k?m\\^?[23]|ha)"
+            + "|\\p{L}{1,6}\\^?\\d?[ .·]?(?:s|h|d|day|m|l)\\^?-[123](?= ?[)\\]])"
+            + "|° ?[cf]|deg ?[cf]|%)(?= ?[)\\]]|$)");
 
     /**
      * A unit as it was found.
      *
      * @param unit null if it is none that an inflow may have
-     * @param per the day, week, month or year that follows a volume, or empty
+     * @param monthly whether it says that it is a month's
      */
-    public record Named(String text, @Nullable InflowUnit unit, String per) {}
+    public record Named(String text, @Nullable InflowUnit unit, boolean monthly) {}
 
     private HeadingUnits() {}
 
+    /** A multiplier that can be read in two ways gives a unit for each. */
     public static List<Named> ofWater(String text) {
         List<Named> found = new ArrayList<>();
-        Matcher match = WATER.matcher(folded(text));
+        Matcher match = UnitGrammar.UNIT.matcher(folded(text));
         while (match.find()) {
-            InflowUnit unit = UNITS.stream()
-                    .filter(each -> match.group(group(each)) != null)
-                    .findFirst()
-                    .orElse(null);
-            found.add(new Named(match.group(), unit, Objects.requireNonNullElse(match.group("per"), "")));
+            InflowUnit unit = UnitGrammar.unit(match);
+            boolean monthly = UnitGrammar.isMonthly(match);
+            Multipliers.Multiplier apart = multiplier(text);
+            if (unit == null || apart == null) {
+                found.add(new Named(match.group(), unit, monthly));
+            } else {
+                String both = match.group() + " with the multiplier " + apart.text();
+                apart.factors().forEach(factor -> found.add(new Named(both, unit.times(factor), monthly)));
+            }
         }
         return found;
+    }
+
+    /** One that is no part of a unit of water; null without one. */
+    public static Multipliers.@Nullable Multiplier multiplier(String heading) {
+        return Multipliers.find(UnitGrammar.UNIT.matcher(folded(heading)).replaceAll(Multipliers.UNIT));
+    }
+
+    /** What has the form of a unit at the end of a heading or in its brackets, whatever it is; else null. */
+    public static @Nullable String unitLike(String heading) {
+        Matcher match = UNIT_LIKE.matcher(folded(heading));
+        return match.find() ? match.group() : null;
     }
 
     /** A unit of length, area, power or energy, spelt as study keys end: m, ft, km2, acres and so on. */
@@ -60,6 +69,7 @@ public final class HeadingUnits {
             case "masl", "metres", "meters" -> "m";
             case "feet" -> "ft";
             case "acre" -> "acres";
+            case "inch", "inches" -> "in";
             default -> match.group(1);
         };
     }
@@ -67,17 +77,13 @@ public final class HeadingUnits {
     /** Folded, and without a unit of water or energy at its end. */
     static String withoutUnit(String heading) {
         String text = folded(heading);
-        Matcher match = WATER.matcher(text);
+        Matcher match = UnitGrammar.UNIT.matcher(text);
         while (match.find()) {
             if (match.start() > 0 && match.end() == text.length()) {
                 return text.substring(0, match.start());
             }
         }
         return text.replaceFirst("[ _][kmgt]wh$", "");
-    }
-
-    private static String group(InflowUnit unit) {
-        return unit.name().replace("_", "");
     }
 
     private static String folded(String text) {

@@ -13,7 +13,13 @@ public final class Numbers {
 
     /** Whether the text is a number with one decimal mark or the other. */
     public static boolean isNumber(String text) {
-        return !Double.isNaN(parse(text, '.')) || !Double.isNaN(parse(text, ','));
+        return !Double.isNaN(parseEither(text));
+    }
+
+    /** With a decimal point if it can have one. For a check, never for a value. */
+    public static double parseEither(String text) {
+        double value = parse(text, '.');
+        return Double.isNaN(value) ? parse(text, ',') : value;
     }
 
     /**

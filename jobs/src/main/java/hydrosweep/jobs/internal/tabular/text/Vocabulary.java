@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.tabular.text;
 
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -8,14 +9,19 @@ public final class Vocabulary {
     private static final Set<String> YEARS =
             Words.set("year years yr yyyy yy y yil sene ano anio annee an jahr anno calendaryear");
     private static final Set<String> WATER_YEARS =
-            Words.set("wy wateryear wateryr hydroyear hydrologicalyear hydrologicyear"
+            Words.set("wy wateryear wateryr hydroyear hydrologicalyear hydrologicyear hy hyy hyear hydyear"
                     + " suyili anohidrologico anneehydrologique abflussjahr wasserjahr hydrologischesjahr");
     private static final Set<String> MONTHS = Words.set("month mon mnth mth mo mm m ay mes mois monat mese");
     private static final Set<String> DAYS = Words.set("day dy dd d gun dia jour tag giorno");
     private static final Set<String> WEEKS = Words.set("week wk isoweek hafta semana semaine woche kw uke vecka");
     private static final Set<String> DAYS_OF_YEAR = Words.set("doy dayofyear julianday jday yday");
     private static final Set<String> HOURS =
-            Words.set("hour hr hh he hourending hourbeginning saat hora heure stunde ora");
+            Words.set("hour hours hr hh he hourending hourbeginning saat hora horas heure stunde ora");
+    private static final Set<String> PARTS_OF_DAYS = Words.set("period interval slot mtu quarter periodo");
+    private static final Set<String> STARTS = Words.set("start starting begin beginning from");
+    private static final Set<String> REALIZATIONS =
+            Words.set("realization realisation realizations member members ensemble"
+                    + " ens trace run sim simulation replicate replication sample scenario model gcm rcm");
     private static final Set<String> DATES = Words.set("date datetime time timestamp period tarih data fecha datum");
     private static final Set<String> ENDS = Words.set("ending ended end");
     private static final Set<String> SITES = Words.set(
@@ -28,9 +34,18 @@ public final class Vocabulary {
             Words.set("unit units birim unidade unidad unite einheit enhet parametereinheit cunit");
     private static final Set<String> FLOWS = Words.set("flow flows inflow inflows discharge streamflow runoff q 00060"
             + " debi akim vazao vazoes caudal debit abfluss durchfluss zufluss portata qobs vannføring vattenforing");
-    private static final Set<String> OTHER_QUANTITIES =
-            Words.set("level stage stg height elevation ele storage 00065 rain rainfall precipitation temperature"
-                    + " seviye kot cota nivel altura hauteur niveau wasserstand pegel niederschlag livello");
+
+    private static final Set<String> OTHER_QUANTITIES = Words.set(
+            "level stage stg height elevation ele storage 00065"
+                    + " rain rainfall precipitation precip prcp temperature temp tmin tmax tmean evaporation evap pet snow swe"
+                    + " turbidity conductivity seviye kot cota nivel altura hauteur niveau wasserstand pegel niederschlag livello");
+    private static final Set<String> ENERGY =
+            Words.set("energy generation production output uretim geracao generacion erzeugung");
+    private static final Set<String> TRADED = Words.set("volume load demand consumption");
+    /** They say nothing of what is measured, or where. */
+    private static final Set<String> QUALIFIERS =
+            Words.set("water air gage gauge mean avg daily monthly obs observed c");
+
     private static final Set<String> PARAMETERS =
             Words.set("param parameter variable sensor statistic grandeur parametre parametro");
     /** A minimum, but not the minutes of "15 min flow". */
@@ -129,5 +144,35 @@ public final class Vocabulary {
 
     public static boolean isPrice(String heading) {
         return Words.hasAny(heading, PRICES);
+    }
+
+    public static boolean isPartOfDay(String heading) {
+        return Words.hasAny(heading, PARTS_OF_DAYS);
+    }
+
+    public static boolean isStart(String heading) {
+        return Words.hasAny(heading, STARTS);
+    }
+
+    public static boolean isRealization(String heading) {
+        return Words.hasAny(heading, REALIZATIONS);
+    }
+
+    public static boolean isEnergy(String heading) {
+        return Words.hasAny(heading, ENERGY);
+    }
+
+    /** Whether a heading is that of a level, the weather, a price or energy, with no word that could name a site. */
+    public static boolean namesOnlyOtherQuantity(String heading) {
+        List<String> words = Words.split(Names.withoutUnit(heading)).stream()
+                .filter(word -> !QUALIFIERS.contains(word) && HeadingUnits.other("(" + word + ")") == null)
+                .toList();
+        return !words.isEmpty()
+                && words.stream().allMatch(word -> OTHER_QUANTITIES.contains(word) || isPrice(word) || isEnergy(word));
+    }
+
+    /** Whether a heading names water, the weather or an amount that is traded. */
+    public static boolean isOfWaterOrLoad(String heading) {
+        return isFlow(heading) || isNoFlow(heading) || Words.hasAny(heading, TRADED);
     }
 }

@@ -1,6 +1,7 @@
 package hydrosweep.jobs.internal.tabular.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,14 @@ public final class Words {
         return BETWEEN_WORDS.splitAsStream(fold(text)).anyMatch(words::contains);
     }
 
+    /** The folded runs of letters or digits. */
+    public static List<String> split(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(fold(text))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
     public static Set<String> set(String spaced) {
         return Set.copyOf(Arrays.asList(spaced.split(" ", -1)));
     }
@@ -62,6 +71,11 @@ public final class Words {
         return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
     }
 
+    /** Text as a study must write it, for a cure that is to be copied. */
+    public static String value(String text) {
+        return text.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_/-]{0,60}") ? text : quote(text.replace("'", "''"));
+    }
+
     /** A number without an exponent or needless zeros. */
     public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
@@ -75,5 +89,15 @@ public final class Words {
 
     public static String quoteAll(List<String> items) {
         return list(items.stream().map(Words::quote).toList());
+    }
+
+    /** Such as "1 row" or "3 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** To four digits. */
+    public static String rounded(double value) {
+        return plain(new BigDecimal(value).round(new MathContext(4)).doubleValue());
     }
 }

@@ -105,13 +105,18 @@ class AgencyShapesTest {
                         + eachDay(day -> String.format(Locale.ROOT, "Vazao%02dStatus;", day)) + "\n";
         IntFunction<String> level = checked -> rows(
                 months("2000-01", 12).sorted(Comparator.reverseOrder()),
-                month -> "65310000;" + checked + ";" + format(month, "dd/MM/yyyy") + ";;9,5;7,5;"
+                month -> "65310000;" + checked + ";" + format(month, "dd/MM/yyyy") + ";;9,5;"
+                        + (int) month.datesUntil(month.plusMonths(1))
+                                .mapToDouble(day -> flow(day))
+                                .average()
+                                .orElseThrow()
+                        + ";"
                         + eachDay(day -> day > month.lengthOfMonth()
                                 ? ";"
                                 : flow(month.withDayOfMonth(day)) + (checked == 2 ? ",0;" : ",5;"))
                         + eachDay(day -> "1;"));
         String text = head + level.apply(1) + level.apply(2);
-        assertThat(trial.refusal(text)).contains("duplicate", "where: {'NivelConsistencia'");
+        assertThat(trial.refusal(text)).contains("duplicate", "where: {NivelConsistencia");
         trial.key("where", Map.of("NivelConsistencia", "2"));
         assertDaily(text, HM3_PER_M3S_DAY);
     }
@@ -135,7 +140,7 @@ class AgencyShapesTest {
                 "Daily Discharge (m3/s) (PARAM = 1) and Daily Water Level (m) (PARAM = 2)\n ID,PARAM,Date,Value,SYM\n"
                         + rows(leapYear(), day -> "08MF005,1," + format(day, "yyyy/MM/dd") + "," + flow(day) + ",B")
                         + rows(leapYear(), day -> "08MF005,2," + format(day, "yyyy/MM/dd") + ",3.25,");
-        assertThat(trial.refusal(text)).contains("where: {'PARAM': '1'}");
+        assertThat(trial.refusal(text)).contains("where: {PARAM: 1}");
         trial.key("where", Map.of("PARAM", "1"));
         assertDaily(text, HM3_PER_M3S_DAY);
     }

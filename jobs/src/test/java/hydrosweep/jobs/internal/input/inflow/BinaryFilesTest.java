@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -127,5 +128,29 @@ class BinaryFilesTest {
         assertThat(trial.refusal("month,UK\n")).isEqualTo("flows.csv: has no rows of data");
         assertThat(trial.refusal("month,UK\n1966-10,1\n\"1966-11,2\n1966-12,3\n"))
                 .startsWith("flows.csv:3: a quotation mark");
+    }
+
+    @Test
+    void formatsThatNeedConvertingAreNotCalledDamaged() {
+        Map<String, String> wordsByStart = Map.of(
+                "CDF\1\0\0\0\0",
+                        "is a NetCDF file, not a table; convert it with the script beside the launcher: to_csv.py",
+                "\211HDF\r\n\32\n\0\0", "is a NetCDF-4 or HDF5 file",
+                "ZDSS\0\0\0\0", "HEC-DSSVue",
+                "\n {\"value\": {\"timeSeries\": []}}", "is JSON",
+                "[[\"1966-10\", 1.5]]", "is JSON",
+                "<?xml version=\"1.0\"?>", "is XML",
+                "\37\213\10\0cut", "is a damaged gzip file");
+        wordsByStart.forEach((start, words) -> assertThat(
+                        trial.refusal(trial.file("flows", start.getBytes(StandardCharsets.ISO_8859_1))))
+                .contains(words));
+    }
+
+    @Test
+    void aGzipFileThatUnpacksPastTheLimitIsRefused() {
+        byte[] megabyte = SavedForms.gzip(new byte[1 << 20]);
+        ByteArrayOutputStream members = new ByteArrayOutputStream();
+        IntStream.rangeClosed(0, Limits.TABLE_BYTES >> 20).forEach(unused -> members.writeBytes(megabyte));
+        assertThat(trial.refusal(trial.file("flows.gz", members.toByteArray()))).contains("256 MB once unpacked");
     }
 }

@@ -34,7 +34,9 @@ class EnsembleNumbersTest {
                                 month.getMonthValue() == 5 ? may : otherMonths));
         InputFiles files = new InputFiles();
         return new EnsembleFiles(files, new InflowFiles(files))
-                .read(trial.request(List.of(trial.file(text))), List.of(2001), problems);
+                .read(
+                        new EnsembleFiles.Request(trial.request(List.of(trial.file(text))), List.of(2001), null),
+                        problems);
     }
 
     @Test

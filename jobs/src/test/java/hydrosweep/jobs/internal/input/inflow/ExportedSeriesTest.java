@@ -93,7 +93,7 @@ class ExportedSeriesTest {
     void levelsDoNotFillTheGapsOfFlows() {
         String text = "ID,PARAM,Date,Value\n"
                 + daily(day -> "08AA001," + (day.getMonthValue() < 7 ? 1 : 2) + "," + day + "," + flow(day));
-        assertThat(trial.refusal(text)).contains("flows.csv:184:", "where: {'PARAM': '1'}");
+        assertThat(trial.refusal(text)).contains("flows.csv:184:", "where: {PARAM: 1}");
         trial.key("check_unit", "false");
         assertDaily(text);
     }

@@ -10,12 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hydrosweep.jobs.internal.input.inflow.InflowRequest.Gaps;
-import hydrosweep.jobs.internal.io.InputFiles;
-import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
 import hydrosweep.model.cascade.MonthLength;
-import hydrosweep.model.internal.inflow.InflowRecord;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,9 +22,8 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,8 +77,8 @@ class InflowRecordsTest {
                 "m3,m³");
         spellings.forEach((unit, texts) ->
                 assertThat(texts.split(",", -1)).extracting(InflowUnit::parse).containsOnly(unit));
-        assertThat(InflowUnit.labels()).extracting(InflowUnit::parse).containsExactlyInAnyOrder(InflowUnit.values());
-        assertThat(InflowUnit.parse("m3/h")).isNull();
+        assertThat(InflowUnit.labels()).extracting(InflowUnit::parse).isEqualTo(InflowUnit.COMMON);
+        assertThat(InflowUnit.parse("m3/year")).isNull();
     }
 
     @Test
@@ -237,14 +233,16 @@ class InflowRecordsTest {
     }
 
     @Test
-    void aDailyGaugeBesideAMonthlyOneIsSummedToMonths() {
+    void aMonthlyGaugeBesideADailyOneIsSpreadOverItsDays() {
         TableFile daily = trial.file(
                 "daily.txt",
                 rows(days("1999-10-01", "2000-09-30"), day -> format(day, "yyyyMMdd 2"))
                         .getBytes(StandardCharsets.UTF_8));
         InflowReading reading = trial.sites("UK", "LK").read(List.of(trial.file(withJanuary("160")), daily));
-        assertThat(volumesHm3(reading, 1)).startsWith(62, 60, 62, 62, 58).hasSize(12);
-        assertThat(trial.warnings()).contains("2000-10 to 2002-09 is left out");
+        assertThat(volumesHm3(reading, 1)).containsOnly(2).hasSize(366);
+        assertThat(trial.warnings()).contains("2000-10-01 to 2002-09-30 is left out");
+        double octoberHm3 = volumesHm3(trial.sites("UK").read(withJanuary("160")), 0)[0];
+        assertThat(Arrays.copyOf(volumesHm3(reading, 0), 31)).containsOnly(octoberHm3 / 31);
     }
 
     @Test
@@ -259,15 +257,17 @@ class InflowRecordsTest {
     }
 
     @Test
-    void realizationsAreReadApart() {
-        String text = "realization;month;UK\n"
-                + rows(
-                        months("1999-10", 12),
-                        month -> "2;" + YearMonth.from(month) + ";2,5\n1;" + YearMonth.from(month) + ";1,5");
-        SortedMap<Integer, InflowRecord> records = new InflowFiles(new InputFiles())
-                .readRealizations(trial.request(List.of(trial.file(text))), new Problems());
-        assertThat(Objects.requireNonNull(records).values())
-                .extracting(record -> record.years().get(0).localHm3()[0][11])
-                .containsExactly(1.5, 2.5);
+    void aMonthlyTotalBelowADailyOneCarriesItsFloods() {
+        TableFile daily = trial.file(
+                "daily.txt",
+                rows(days("1999-10-01", "2000-09-30"), day -> day + (day.getDayOfMonth() == 5 ? ",20" : ",1"))
+                        .getBytes(StandardCharsets.UTF_8));
+        TableFile monthly = trial.file(rows(months("1999-10", 12), month -> YearMonth.from(month) + ",112"));
+
+        InflowReading reading = trial.sites("UK", "LK").total().read(List.of(daily, monthly));
+
+        // October brings 50 hm³ from above, and the other 62 come in between.
+        assertThat(Arrays.copyOf(volumesHm3(reading, 1), 31))
+                .containsExactly(DoubleStream.generate(() -> 2).limit(31).toArray(), within(1e-12));
     }
 }

@@ -50,6 +50,8 @@ final class InflowTrial {
     private Problems problems = new Problems();
     private List<String> ids = List.of("UK");
     private Map<String, Double> columns = Map.of();
+    private InflowRequest.Combine combine = InflowRequest.Combine.SUM;
+    private Double catchmentKm2;
     private InflowUnit unit = InflowUnit.HM3;
     private Month firstMonth = Month.OCTOBER;
     private MonthLength monthLength = MonthLength.CALENDAR;
@@ -134,7 +136,9 @@ final class InflowTrial {
                         i + 1 < ids.size() ? ids.get(i + 1) : null,
                         files.get(i % files.size()),
                         unit,
-                        columns))
+                        columns,
+                        combine,
+                        catchmentKm2))
                 .toList();
         return new InflowRequest(sites, YearCalendar.of(firstMonth, monthLength, StepLength.MONTH), kind, gaps, period);
     }

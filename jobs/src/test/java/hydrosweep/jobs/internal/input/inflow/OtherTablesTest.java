@@ -91,7 +91,7 @@ class OtherTablesTest {
         assertThat(problems.warnings()).extracting(InputProblem::line).containsExactly(2, 5);
         assertThat(curve("x,y\n400,1210\n400,1220\n", null, null)).startsWith("3: column 'x': 400 comes twice");
         assertThat(curve("storage (af),level (m)\n400,1210\n500,1220\n", "storage", "level"))
-                .contains("is in acre-ft");
+                .contains("set x_unit: acre-ft");
     }
 
     private double price(String text, Month month) {
@@ -121,7 +121,7 @@ class OtherTablesTest {
                         "Tarih;Saat;PTF\n"
                                 + rows(
                                         days("2023-01-01", "2023-12-31"),
-                                        day -> format(day, "dd.MM.yyyy';1;1.000,50\n'dd.MM.yyyy';24;-1,50'")),
+                                        day -> format(day, "dd.MM.yyyy';12;1.000,50\n'dd.MM.yyyy';24;-1,50'")),
                         Month.MAY))
                 .isEqualTo(499.5);
         assertThat(price(

@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.input.inflow;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.text.DecimalFormat;
@@ -20,11 +21,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes a record in one of the many ways in which people save it, drawn at random. */
-final class SavedForms {
+public final class SavedForms {
     private static final List<Locale> LANGUAGES = Stream.of("en", "tr", "pt", "es", "fr", "de")
             .map(Locale::forLanguageTag)
             .toList();
@@ -54,6 +56,7 @@ final class SavedForms {
     private final boolean monthly;
     private final Locale language;
     private final List<String> choices = new ArrayList<>();
+    private boolean damaged;
 
     /** The values are by site and date, with three decimals at most. The dates are whole years from October. */
     SavedForms(long seed, List<String> ids, List<LocalDate> dates, double[][] values) {
@@ -63,6 +66,11 @@ final class SavedForms {
         this.values = values;
         monthly = dates.get(1).getDayOfMonth() == 1;
         language = pick(LANGUAGES);
+    }
+
+    SavedForms damaged() {
+        damaged = true;
+        return this;
     }
 
     /** One file, or one for each site. */
@@ -144,7 +152,10 @@ final class SavedForms {
                                 : String.valueOf(year));
                 IntStream.range(from, from + 12)
                         .forEach(step -> row.add(step >= 0 && step < dates.size() ? values[site][step] : ""));
-                row.add(98_765.5);
+                row.add(row.stream()
+                        .filter(Double.class::isInstance)
+                        .mapToDouble(Double.class::cast)
+                        .sum());
                 rows.add(row);
             }
         }
@@ -170,10 +181,13 @@ final class SavedForms {
     }
 
     private List<List<Object>> table(List<Object> headings, List<List<Object>> rows) {
+        if (damaged) {
+            damage(rows);
+        }
         if (chance("shuffled")) {
             Collections.shuffle(rows, random);
         }
-        int width = rows.get(0).size();
+        int width = rows.stream().mapToInt(List::size).sorted().toArray()[rows.size() / 2];
         if (chance("empty row")) {
             rows.add(7, List.of());
         }
@@ -196,6 +210,27 @@ final class SavedForms {
                             List.of("# a comment; of \"sorts")));
         }
         return rows;
+    }
+
+    /** What a hand or a program does to one row. A changed digit could not be noticed, and is not among them. */
+    private void damage(List<List<Object>> rows) {
+        int at = random.nextInt(rows.size());
+        List<Object> row = new ArrayList<>(rows.get(at));
+        int cell = random.nextInt(row.size());
+        switch (pick(
+                List.of("row lost", "row twice", "cell lost", "cell twice", "cell blank", "cell spoilt", "row cut"))) {
+            case "row lost" -> row.clear();
+            case "row twice" ->
+                rows.add(row.stream()
+                        .map(each -> each instanceof Double value ? (Object) (value + 1) : each)
+                        .toList());
+            case "cell lost" -> row.remove(cell);
+            case "cell twice" -> row.add(cell, row.get(cell));
+            case "cell blank" -> row.set(cell, "");
+            case "cell spoilt" -> row.set(cell, "1O,O");
+            default -> row.subList(cell, row.size()).clear();
+        }
+        rows.set(at, row);
     }
 
     private byte[] save(List<List<Object>> rows) {
@@ -232,11 +267,22 @@ final class SavedForms {
                     .append(lineEnd);
         }
         String encoding = pick(List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1254"));
-        return ((encoding.startsWith("UTF") && chance("byte-order mark") ? "\uFEFF" : "") + text)
+        byte[] bytes = ((encoding.startsWith("UTF") && chance("byte-order mark") ? "\uFEFF" : "") + text)
                 .getBytes(Charset.forName(encoding));
+        return chance("gzip") ? gzip(bytes) : bytes;
     }
 
-    static byte[] workbook(List<List<Object>> rows) {
+    public static byte[] gzip(byte[] plain) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(plain);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static byte[] workbook(List<List<Object>> rows) {
         return workbook(Map.of("Flows", rows));
     }
 

@@ -91,7 +91,7 @@ class SavedFormsTest {
 
     @Test
     @Timeout(600)
-    void aDamagedFileIsReadOrRefusedWithAMessage() {
+    void aFileWithDamagedBytesIsReadOrRefusedWithAMessage() {
         int refused = 0;
         int trials = 300 * ROUNDS;
         for (int seed = 0; seed < trials; seed++) {
@@ -103,6 +103,34 @@ class SavedFormsTest {
             refused += reading == null ? 1 : 0;
         }
         assertThat(refused).isBetween(trials / 4, trials - 1);
+    }
+
+    @Test
+    void aFileWithADamagedRowIsReadRightlyOrRefused() {
+        List<String> failures = new ArrayList<>();
+        int refused = 0;
+        for (int seed = 0; seed < 300 * ROUNDS; seed++) {
+            SavedForms form = new SavedForms(seed, IDS, months.subList(0, 96), sample).damaged();
+            InflowReading reading = trial.attempt(write(form.files()));
+            refused += reading == null ? 1 : 0;
+            // A record that has lost its first or last row is a shorter one.
+            // Where cells go by their place, a number past the table may be a note, so it only brings a warning.
+            boolean right = reading == null
+                    || trial.warnings().contains("past the table")
+                    || IntStream.range(0, IDS.size())
+                            .allMatch(site -> reading.record().years().stream()
+                                    .allMatch(year -> Arrays.equals(
+                                            year.localHm3()[site],
+                                            Arrays.copyOfRange(
+                                                    sample[site],
+                                                    12 * (year.year() - 1967),
+                                                    12 * (year.year() - 1966)))));
+            if (!right) {
+                failures.add("\nseed " + seed + ": " + form + "\n  " + trial.warnings());
+            }
+        }
+        assertThat(failures).isEmpty();
+        assertThat(refused).isBetween(150 * ROUNDS, 299 * ROUNDS);
     }
 
     @Test

@@ -1,0 +1,98 @@
+package hydrosweep.jobs.internal.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Units and multipliers in the headings of files that hold no inflows, and what validate says of those files. */
+class OtherHeadingsTest {
+    private final SmallStudy study;
+
+    OtherHeadingsTest(@TempDir Path folder) {
+        study = new SmallStudy(folder);
+    }
+
+    private void monthly(String heading, double value) {
+        study.write(
+                "other.csv",
+                "month," + heading + "\n"
+                        + IntStream.range(0, 24)
+                                .mapToObj(at -> YearMonth.of(2001, 1).plusMonths(at) + "," + value + "\n")
+                                .collect(Collectors.joining()));
+    }
+
+    private String errors(String set) {
+        return String.join("\n", study.errors(SmallStudy.TEXT, set));
+    }
+
+    private String notes(String set) {
+        return String.join("\n", study.read(SmallStudy.TEXT, set).notes());
+    }
+
+    @Test
+    void generation() {
+        String set = "observed_generation={file: other.csv}";
+        for (String heading :
+                List.of("upper (thousand MWh)", "upper (million kWh)", "upper (thousand megawatthours)")) {
+            monthly(heading, 20);
+            assertThat(notes(set)).as(heading).contains("240 GWh a year");
+        }
+        assertThat(errors("observed_generation={file: other.csv, unit: MWh}")).contains("set unit: GWh");
+        monthly("upper (MWmed)", 20);
+        assertThat(errors("observed_generation={file: other.csv, unit: MWh}")).contains("units of power");
+        monthly("upper (thousands)", 20);
+        assertThat(errors("observed_generation={file: other.csv, unit: MWh}"))
+                .contains("multiplier that is not understood");
+    }
+
+    @Test
+    void storage() {
+        monthly("upper (million acre-feet)", 0.25);
+        assertThat(study.read(SmallStudy.TEXT, "observed_storage=other.csv")
+                        .study()
+                        .observed()
+                        .storagesHm3()
+                        .get(0)
+                        .value())
+                .isBetween(308.3, 308.4);
+    }
+
+    @Test
+    void prices() {
+        String set = "price_per_mwh={file: other.csv}";
+        for (String heading : List.of("Price (cents/MWh)", "Price (1000 VND/MWh)", "ct/kWh", "Price (x100)")) {
+            monthly(heading, 45);
+            assertThat(errors(set)).as(heading).contains("is not a price per MWh");
+        }
+        monthly("Load", 45);
+        assertThat(String.join("\n", study.warnings(SmallStudy.TEXT, set))).contains("headed as something else");
+    }
+
+    @Test
+    void datedValues() {
+        monthly("demand (1000 m3/h)", 3.6);
+        assertThat(errors("reservoirs.upper.withdrawal_m3s={file: other.csv}")).contains("set unit: '1000 m3/h'");
+        assertThat(notes("reservoirs.upper.withdrawal_m3s={file: other.csv, unit: 1000 m3/h}"))
+                .contains("other.csv: dated values", "24 rows", "mean 3.6");
+    }
+
+    @Test
+    void curves() {
+        study.write("curve.csv", "Storage (hm3),Area (1000 ha)\n100,1\n500,2\n");
+        assertThat(errors("reservoirs.upper.area_km2={file: curve.csv}")).contains("multiplier 1000");
+    }
+
+    @Test
+    void aCatchmentBelongsToADepth() {
+        assertThat(errors("inflows.unit=mm/day"))
+                .contains("upper has its inflow in mm/day, and so needs catchment_km2");
+        assertThat(String.join("\n", study.warnings(SmallStudy.TEXT, "reservoirs.upper.catchment_km2=100")))
+                .contains("has no effect");
+    }
+}
