@@ -236,7 +236,7 @@ final class EnsembleScan {
                     if (seen.get(tick - scan.firstTick)) {
                         InputException twice = row.fault(which + " has a second row for " + timeline.describe(tick));
                         // Hours, sites or a second label may tell the rows apart.
-                        if (timeline.hasRealYear(tick) && scan.rows >= 2 * (scan.lastTick - scan.firstTick)) {
+                        if (timeline.hasRealYear(tick) && scan.rows >= 2L * (scan.lastTick - scan.firstTick)) {
                             throw new NotPlain(twice.problems().get(0).message());
                         }
                         problems.addAll(twice);

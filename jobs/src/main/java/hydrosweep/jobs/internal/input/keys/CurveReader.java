@@ -173,7 +173,7 @@ public final class CurveReader {
         for (Unit unit : xMeasure.units()) {
             if (spelt == null
                     ? named.node().text().equalsIgnoreCase(unit.label())
-                    : spelt == InflowUnit.parse(unit.label())) {
+                    : spelt.equals(InflowUnit.parse(unit.label()))) {
                 named.understoodAs(unit.label());
                 return unit;
             }

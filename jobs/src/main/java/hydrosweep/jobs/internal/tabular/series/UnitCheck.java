@@ -91,7 +91,7 @@ public final class UnitCheck {
         List<HeadingUnits.Named> named = new ArrayList<>(HeadingUnits.ofWater(heading));
         String other = named.isEmpty() ? HeadingUnits.other(heading) : null;
         if ("mm".equals(other) && (unit.isDepth() || Vocabulary.isFlow(heading))) {
-            named.add(new HeadingUnits.Named(other, InflowUnit.MM, false));
+            named.add(new HeadingUnits.Named("mm", InflowUnit.MM, false));
         }
         if (!named.isEmpty()) {
             return named.stream().anyMatch(each -> agrees(each, unit, step))
