@@ -52,6 +52,7 @@ final class DoubtfulForms {
             Map.entry("splice", DoubtfulForms::splice),
             Map.entry("uneven readings", DoubtfulForms::unevenReadings),
             Map.entry("parts of days", DoubtfulForms::partsOfDays),
+            Map.entry("readings days apart", DoubtfulForms::readingsDaysApart),
             Map.entry("scale break", DoubtfulForms::scaleBreak),
             Map.entry("other quantity", DoubtfulForms::otherQuantity),
             Map.entry("model calendar", DoubtfulForms::modelCalendar)));
@@ -63,9 +64,16 @@ final class DoubtfulForms {
     }
 
     private String matrix() {
-        String form = pick("ragged", "aligned", "commented", "site after year", "site before year", "wrong total");
+        String form = pick(
+                "ragged",
+                "aligned",
+                "commented",
+                "site after year",
+                "site before year",
+                "wrong total",
+                "ragged with numbered sites");
         boolean headed = !form.startsWith("site");
-        String cell = form.equals("ragged") ? "%s" : "%9s";
+        String cell = form.startsWith("ragged") ? "%s" : "%9s";
         String heading = "Year Gauge name Oct Nov Dec Jan Feb Mar Apr May Jun Jul Aug Sep Total";
         StringBuilder text = new StringBuilder(
                 !headed
@@ -75,7 +83,7 @@ final class DoubtfulForms {
                                         .map(word -> cell.formatted(word))
                                         .collect(Collectors.joining(" "))
                                         .replace('_', ' ')
-                                        .substring(form.equals("ragged") ? 0 : 1)
+                                        .substring(form.startsWith("ragged") ? 0 : 1)
                                 + "\n");
         for (int site = 1; site <= 3; site++) {
             for (int year = 0; year < 2; year++) {
@@ -84,7 +92,7 @@ final class DoubtfulForms {
                         .map(flow -> flow * times)
                         .toArray();
                 List<Object> row = new ArrayList<>(List.of(2020 + year));
-                row.add(form.equals("site before year") ? 0 : 1, headed ? "G" + site : site);
+                row.add(form.equals("site before year") ? 0 : 1, headed && !form.endsWith("sites") ? "G" + site : site);
                 Arrays.stream(flows).forEach(flow -> row.add(number(flow)));
                 if (headed) {
                     row.add(number(Arrays.stream(flows).sum()));
@@ -97,7 +105,7 @@ final class DoubtfulForms {
                         .append('\n');
             }
         }
-        keys.put("reservoirs.dam.inflow_columns", headed ? "G1" : "'1'");
+        keys.put("reservoirs.dam.inflow_columns", headed && !form.endsWith("sites") ? "G1" : "'1'");
         if (!headed) {
             keys.put("inflows", "{layout: year-by-month, year_starts: oct}");
         }
@@ -134,6 +142,10 @@ final class DoubtfulForms {
                 Map.entry("Flow (100 m3/s)", 100.0),
                 Map.entry("Flow (m3/s x 10)", 0.1),
                 Map.entry("Flow (x1000)", 1000.0),
+                Map.entry("Flow (10⁻³ m³/s)", 1e-3),
+                Map.entry("Abfluss [l/(s·km²)]", 0.864),
+                Map.entry("Flow (TCM)", Double.NaN),
+                Map.entry("Flow (m3/10min)", Double.NaN),
                 Map.entry("Flow (MGD)", 3785.411784 / 86_400),
                 Map.entry("Flow (dam3/day)", 1000 / 86_400.0),
                 Map.entry("Flow (ac-ft/day)", 1233.48183754752 / 86_400),
@@ -152,8 +164,8 @@ final class DoubtfulForms {
 
     private String monthIndex() {
         boolean both = random.nextBoolean();
-        String year = both ? pick("hyd", "WY", "Jahr") : "WY";
-        String index = both ? pick("idx", "month", "n") : "month";
+        String year = both ? pick("hyd", "WY", "Jahr") : pick("WY", "wyear", "hydro_yr");
+        String index = both ? pick("idx", "month", "n") : pick("month", "month_of_wy");
         String month = index.equals("month") ? "mm" : pick("cal", "mm");
         answers.put("date_columns", "[" + year + ", " + month + "]");
         answers.put("month_one", "oct");
@@ -263,8 +275,26 @@ final class DoubtfulForms {
                 });
     }
 
+    private String readingsDaysApart() {
+        answers.put("time_step", "");
+        return row("date", "flow")
+                + days(day ->
+                        day.getDayOfMonth() == 1 || day.equals(DAYS.get(DAYS.size() - 1)) || random.nextInt(4) == 0
+                                ? row(day, flow(day))
+                                : "");
+    }
+
     private String partsOfDays() {
-        String form = pick("%02d - %02d", "%d-%d", "%02d:00 - %02d:00", "in the date", "Period", "Block", "across");
+        String form = pick(
+                "%02d - %02d",
+                "%d-%d",
+                "%02d:00 - %02d:00",
+                "%02d.00-%02d.00",
+                "%02d00-%02d00",
+                "in the date",
+                "Period",
+                "Block",
+                "across");
         int parts = form.equals("Period") ? 48 : 24;
         IntFunction<Object> label = part -> form.contains("%")
                 ? form.formatted(part, (part + 1) % 24)

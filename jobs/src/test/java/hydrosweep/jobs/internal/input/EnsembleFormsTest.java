@@ -107,6 +107,19 @@ class EnsembleFormsTest {
     }
 
     @Test
+    void aRealizationMayBeCalledM3() {
+        study.write(
+                "traces",
+                "month,m1,m2,m3\n"
+                        + dates("months").stream()
+                                .map(date -> date + ",30,32,31\n")
+                                .collect(Collectors.joining()));
+        assertThat(study.read(STUDY, "reservoirs.upper.downstream=null", "reservoirs.lower=null")
+                        .notes())
+                .anyMatch(line -> line.contains("3 realizations"));
+    }
+
+    @Test
     void aMeanBesideTheRealizationsIsPassedOverAndShown() {
         study.write(
                 "traces",

@@ -3,12 +3,12 @@ package hydrosweep.jobs.internal.input.ensemble;
 import hydrosweep.jobs.internal.input.ensemble.EnsembleRows.NotPlain;
 import hydrosweep.jobs.internal.input.ensemble.StreamedEnsemble.Member;
 import hydrosweep.jobs.internal.input.inflow.InflowRequest;
+import hydrosweep.jobs.internal.input.inflow.MemberSearch;
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
-import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.Seasonal;
 import java.io.IOException;
@@ -78,10 +78,7 @@ final class EnsembleScan {
     static int labelColumn(List<String> headings, @Nullable String given) {
         int plainest = EnsembleColumns.find(headings, "realization", "realisation");
         List<String> hits = given == null
-                ? headings.stream()
-                        .filter(heading -> Vocabulary.isRealization(heading)
-                                && heading.chars().noneMatch(Character::isDigit))
-                        .toList()
+                ? headings.stream().filter(MemberSearch::headsLabels).toList()
                 : Names.matches(given, headings);
         return given == null && plainest >= 0 ? plainest : hits.size() == 1 ? headings.indexOf(hits.get(0)) : -1;
     }

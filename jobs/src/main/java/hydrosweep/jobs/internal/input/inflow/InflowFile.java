@@ -148,7 +148,13 @@ final class InflowFile {
         DatedSeries found = member == null
                 ? SeriesReader.read(table, cells, kind, problems)
                 : SeriesReader.readModelled(table, cells, kind, problems);
-        UnitCheck.check(table.body(), cells, wanted.reservoir(), wanted.unit(), found.step(), problems);
+        UnitCheck.check(
+                table.body(),
+                cells,
+                member == null || member.columnByName().isEmpty() ? wanted.reservoir() : member.label(),
+                wanted.unit(),
+                found.step(),
+                problems);
         QuantityCheck.check(table, cells, wanted.reservoir(), problems);
         return found;
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the realizations in a table: its rows under each label, or its columns. */
-final class MemberSearch {
+public final class MemberSearch {
     private static final Pattern STATISTIC =
-            Pattern.compile("median|std|stdev|sd|spread|percentile|quantile|p\\d\\d?|obs|observed");
+            Pattern.compile("median|std|stdev|sd|spread|percentile|quantile|p(0?5|10|25|50|75|90|95)|obs|observed");
 
     /** The account says where they were found. */
     record Members(List<Member> all, String account) {}
@@ -51,10 +52,12 @@ final class MemberSearch {
             return byRows(List.of(headings.require(given, "realization_column")));
         }
         Across across = table.columns().across();
+        Set<Integer> ofSeries =
+                names.stream().flatMap(name -> headings.find(name).stream()).collect(Collectors.toSet());
         List<Integer> free = IntStream.range(0, table.body().grid().columnCount())
                 .filter(column -> !table.columns().all().contains(column)
                         && (across == null || column < across.columns().get(0))
-                        && names.stream().noneMatch(name -> headings.find(name).contains(column)))
+                        && !ofSeries.contains(column))
                 .boxed()
                 .toList();
         int site = free.stream().filter(this::namesSeries).findFirst().orElse(-1);
@@ -63,8 +66,28 @@ final class MemberSearch {
         return labels.isEmpty() ? byColumns(site) : byRows(labels);
     }
 
+    /** "Member" does; "Member 1" and "Ensemble mean" head flows. */
+    public static boolean headsLabels(String heading) {
+        return Vocabulary.isRealization(heading)
+                && heading.chars().noneMatch(Character::isDigit)
+                && !isStatistic(heading)
+                && !Vocabulary.isFlow(heading);
+    }
+
+    private static boolean isStatistic(String heading) {
+        return Vocabulary.isSummary(heading)
+                || Words.split(heading).stream()
+                        .anyMatch(word -> STATISTIC.matcher(word).matches())
+                || heading.endsWith("%");
+    }
+
     /** Whether its entries are the sites. Realizations 1 and 2 are not the gauges 1 and 2. */
     private boolean namesSeries(int column) {
+        if (table.columns().across() == null
+                && table.body().grid().isNumber(rows[0], column)
+                && !table.body().holdsLabels(column)) {
+            return false;
+        }
         Set<String> entries = rowsBy(List.of(column)).keySet();
         return entries.size() < rows.length
                 && !table.body().headings().first(column, Vocabulary::isRealization)
@@ -80,10 +103,7 @@ final class MemberSearch {
         int mostOfDate =
                 rowsBy(keys).values().stream().mapToInt(own -> own.length).max().orElseThrow();
         List<Integer> headed = candidates.stream()
-                .filter(column -> headings.first(
-                                column,
-                                heading -> Vocabulary.isRealization(heading)
-                                        && heading.chars().noneMatch(Character::isDigit))
+                .filter(column -> headings.first(column, MemberSearch::headsLabels)
                         && (table.columns().across() != null
                                 || rowsBy(List.of(column)).size() * 12 <= rows.length))
                 .toList();
@@ -144,7 +164,7 @@ final class MemberSearch {
         List<Integer> columns = numbers.stream().filter(this::holdsFlows).toList();
         Map<String, int[]> rowsByName = new HashMap<>();
         Map<String, Map<String, Integer>> columnsByMember = new LinkedHashMap<>();
-        List<Integer> taken = new ArrayList<>();
+        Set<Integer> taken = new HashSet<>();
         for (String name : names) {
             if (site >= 0) {
                 Map<String, int[]> bySite = rowsBy(List.of(site));
@@ -205,9 +225,7 @@ final class MemberSearch {
                 ? column > table.columns().columns().get(0)
                 : !headings.first(
                         column,
-                        heading -> (Vocabulary.isSummary(heading)
-                                        || STATISTIC.matcher(Words.key(heading)).matches()
-                                        || heading.endsWith("%"))
+                        heading -> isStatistic(heading)
                                 || (heading.chars().noneMatch(Character::isDigit)
                                         && (Vocabulary.isFlag(heading) || Vocabulary.isDate(heading))));
     }
@@ -230,10 +248,13 @@ final class MemberSearch {
         return words.isEmpty() ? "0" : String.join(" ", words);
     }
 
+    /** Without a row of units. The first heading is a name, even if it is M3. */
     private List<String> words(int column) {
-        return table.body().headings().over(column).stream()
-                .filter(heading -> InflowUnit.parse(heading.text()) == null || names.contains(heading.text()))
-                .flatMap(heading -> Words.split(Names.withoutUnit(heading.text())).stream())
+        List<Headings.Text> over = table.body().headings().over(column);
+        return IntStream.range(0, over.size())
+                .filter(row -> row == 0 || InflowUnit.parse(over.get(row).text()) == null)
+                .mapToObj(row -> Words.split(Names.withoutUnit(over.get(row).text())))
+                .flatMap(List::stream)
                 .toList();
     }
 

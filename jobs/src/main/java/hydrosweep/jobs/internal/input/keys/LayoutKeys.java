@@ -34,8 +34,8 @@ public final class LayoutKeys {
     private static final ValueKind<String> NAME = parsed(ValueKinds.SCALAR, text -> text, "text");
     private static final ValueKind<List<String>> NAMES = ValueKinds.ofValue(
             JsonSchema.oneOrListOf(JsonSchema.anyOf(ValueKinds.SCALAR, JsonSchema.type("null"))), LayoutKeys::list);
-    private static final JsonSchema LINE_NUMBER = JsonSchema.type("integer").with("minimum", 1);
-    private static final ValueKind<Integer> LINE = parsed(LINE_NUMBER, LayoutKeys::line, "a line number from 1");
+    private static final JsonSchema FROM_ONE = JsonSchema.type("integer").with("minimum", 1);
+    private static final ValueKind<Integer> LINE = parsed(FROM_ONE, LayoutKeys::fromOne, "a line number from 1");
 
     private static final ValueKind<Month> MONTH =
             parsed(JsonSchema.suggesting(Figures.MONTHS), MonthNames::parse, "a month such as oct");
@@ -62,7 +62,7 @@ public final class LayoutKeys {
     private static final Key<Integer> HEADER_LINE = add(
             "header_line",
             parsed(
-                    JsonSchema.anyOf(LINE_NUMBER, JsonSchema.words(List.of("none"))),
+                    JsonSchema.anyOf(FROM_ONE, JsonSchema.words(List.of("none"))),
                     LayoutKeys::lineOrNone,
                     "a line number from 1, or none"),
             "The line of the headings, or none");
@@ -106,6 +106,10 @@ public final class LayoutKeys {
             "The first of the hundred years that two digits stand for");
     private static final Key<TimeStep> TIME_STEP =
             add("time_step", choice(TimeStep.class), "The time from one value to the next");
+    private static final Key<Integer> HOLD_DAYS = add(
+            "hold_days",
+            parsed(FROM_ONE, LayoutKeys::fromOne, "a whole number of days from 1"),
+            "The longest that a reading holds, for readings at any spacing");
     private static final Key<Edge> DATES_MARK =
             add("dates_mark", choice(Edge.class), "Whether a date is the start or the end of its period");
     private static final Key<ZoneId> TIME_ZONE = add(
@@ -170,6 +174,7 @@ public final class LayoutKeys {
                 keys.find(DATE_ORDER),
                 keys.find(TWO_DIGIT_YEARS_FROM),
                 keys.find(TIME_STEP),
+                keys.find(HOLD_DAYS),
                 keys.find(DATES_MARK),
                 keys.find(TIME_ZONE),
                 keys.find(YEAR_STARTS),
@@ -261,12 +266,12 @@ public final class LayoutKeys {
         };
     }
 
-    private static @Nullable Integer line(String text) {
+    private static @Nullable Integer fromOne(String text) {
         return text.matches("[1-9]\\d{0,8}") ? Integer.valueOf(text) : null;
     }
 
     private static @Nullable Integer lineOrNone(String text) {
-        return Words.key(text).equals("none") ? Integer.valueOf(0) : line(text);
+        return Words.key(text).equals("none") ? Integer.valueOf(0) : fromOne(text);
     }
 
     private static @Nullable Integer year(String text) {

@@ -4,20 +4,17 @@ import hydrosweep.jobs.internal.tabular.dates.DateColumns.Across;
 import hydrosweep.jobs.internal.tabular.dates.DateColumns.Form;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Grids;
-import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TableLayout;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.text.DatePattern;
 import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.DateText.DateOrder;
-import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,7 +23,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that date a table's rows, trying the surest signs first. */
 final class DateFinder {
-    private static final int SEARCHED_COLUMNS = 600;
     private static final int LEADING_COLUMNS = 4;
 
     private final Grid grid;
@@ -42,7 +37,7 @@ final class DateFinder {
     private final int[] rows;
     private final int[] sample;
     private final int[] figures;
-    private final List<List<String>> headingRows = new ArrayList<>();
+    private final TopRows top;
 
     DateFinder(Grid grid, TableOptions options) {
         this.grid = grid;
@@ -54,15 +49,7 @@ final class DateFinder {
                 .filter(i -> counts[i] > 0)
                 .map(i -> sample[i])
                 .toArray();
-        if (!options.columnNames().isEmpty()) {
-            headingRows.add(options.columnNames());
-        }
-        for (int row : Matrices.topRows(grid, options)) {
-            if (grid.width(row) > 1
-                    && (!grid.isComment(row) || (row + 1 < grid.rowCount() && !grid.isComment(row + 1)))) {
-                headingRows.add(grid.cells(row).subList(0, Math.min(grid.width(row), SEARCHED_COLUMNS)));
-            }
-        }
+        top = new TopRows(grid, options);
     }
 
     /** Null if the table has no dates down its side. */
@@ -89,11 +76,19 @@ final class DateFinder {
         }
         Across across = days == null ? Matrices.hours(grid, options) : days;
         Month monthOne = Objects.requireNonNullElse(options.monthOne(), Month.JANUARY);
-        if (monthOne != Month.JANUARY && dates.form() != Form.PARTS) {
+        int first = dates.columns().get(0);
+        boolean yearFirst = Arrays.stream(figures)
+                                .filter(row -> grid.cell(row, first).length() == 4)
+                                .count()
+                        * 2
+                > figures.length;
+        Form form =
+                monthOne != Month.JANUARY && dates.form() == Form.LOOSE_PARTS && yearFirst ? Form.PARTS : dates.form();
+        if (monthOne != Month.JANUARY && form != Form.PARTS) {
             throw grid.refusal(0, "month_one needs the columns of the year and the month; name them in date_columns");
         }
         return new DateColumns(
-                dates.form(), dates.columns(), across == null ? timeColumn(dates) : -1, across, pattern, monthOne);
+                form, dates.columns(), across == null ? timeColumn(dates) : -1, across, pattern, monthOne);
     }
 
     /** The columns that the study names, or else the neighbouring ones that most often have the pattern. */
@@ -106,7 +101,7 @@ final class DateFinder {
                                         .boxed()
                                         .toList()))
                 : Stream.of(options.dateColumns().stream()
-                        .map(name -> givenColumn(name, "date_columns"))
+                        .map(name -> top.givenColumn(name, "date_columns"))
                         .toList());
         return candidates
                 .map(columns -> new DateColumns(Form.PATTERN, columns, -1, null, pattern, Month.JANUARY))
@@ -129,7 +124,7 @@ final class DateFinder {
 
     private DateColumns given() {
         List<Integer> columns = options.dateColumns().stream()
-                .map(name -> givenColumn(name, "date_columns"))
+                .map(name -> top.givenColumn(name, "date_columns"))
                 .toList();
         if (columns.size() > 3) {
             throw grid.refusal(0, "date_columns takes one column, or those of the year, the month and perhaps the day");
@@ -139,25 +134,10 @@ final class DateFinder {
             return share(text) > 0.5 ? text : new DateColumns(Form.NUMBER, columns);
         }
         boolean weeks = columns.size() == 2
-                && (options.timeStep() == TimeStep.WEEK || headed(columns.get(1), Vocabulary::isWeek));
+                && (options.timeStep() == TimeStep.WEEK || top.headed(columns.get(1), Vocabulary::isWeek));
         boolean days = columns.size() == 2
-                && (options.timeStep() == TimeStep.DAY || headed(columns.get(1), Vocabulary::isDayOfYear));
+                && (options.timeStep() == TimeStep.DAY || top.headed(columns.get(1), Vocabulary::isDayOfYear));
         return new DateColumns(weeks ? Form.YEAR_AND_WEEK : days ? Form.YEAR_AND_DAY : Form.PARTS, columns);
-    }
-
-    private int givenColumn(String name, String key) {
-        for (List<String> headings : headingRows) {
-            List<String> hits =
-                    Headings.numbered(name) >= 0 || Numbers.whole(name) > 0 ? List.of() : Names.matches(name, headings);
-            if (!hits.isEmpty()) {
-                return headings.indexOf(hits.get(0));
-            }
-        }
-        int number = Math.max(Headings.numbered(name), Numbers.whole(name) - 1);
-        if (number < 0 || number >= grid.columnCount()) {
-            throw grid.refusal(0, key + " names " + Words.quote(name) + ", but there is no such column");
-        }
-        return number;
     }
 
     private @Nullable DateColumns besideMonths(Across months) {
@@ -166,7 +146,7 @@ final class DateFinder {
                     Form.YEAR,
                     options.dateColumns().stream()
                             .limit(2)
-                            .map(name -> givenColumn(name, "date_columns"))
+                            .map(name -> top.givenColumn(name, "date_columns"))
                             .toList(),
                     months);
         }
@@ -213,7 +193,7 @@ final class DateFinder {
     private Optional<DateColumns> textColumn() {
         int best = -1;
         int most = 0;
-        for (int column = 0; column < Math.min(grid.columnCount(), SEARCHED_COLUMNS); column++) {
+        for (int column = 0; column < Math.min(grid.columnCount(), TopRows.SEARCHED_COLUMNS); column++) {
             int count = 0;
             Set<DateText> distinct = new HashSet<>();
             for (int row : figures.length == 0 ? sample : figures) {
@@ -223,7 +203,9 @@ final class DateFinder {
                     distinct.add(date);
                 }
             }
-            if (count * 2 >= figures.length && distinct.size() * 0.9 > most) {
+            // Of a period's two dates, its start.
+            boolean better = most > 0 && distinct.size() >= most && top.headed(column, Vocabulary::isStart);
+            if (count * 2 >= figures.length && (better || distinct.size() * 0.9 > most)) {
                 best = column;
                 most = distinct.size();
             }
@@ -234,13 +216,14 @@ final class DateFinder {
     }
 
     private Optional<DateColumns> namedParts() {
-        for (List<String> headings : headingRows) {
-            int year = indexOf(headings, heading -> Vocabulary.isYear(heading) && !Vocabulary.isWaterYear(heading));
-            year = year >= 0 ? year : indexOf(headings, Vocabulary::isYear);
-            int month = indexOf(headings, Vocabulary::isMonth);
-            int day = indexOf(headings, Vocabulary::isDay);
-            int week = indexOf(headings, Vocabulary::isWeek);
-            int dayOfYear = indexOf(headings, Vocabulary::isDayOfYear);
+        for (List<String> headings : top.all()) {
+            int year = TopRows.indexOf(
+                    headings, heading -> Vocabulary.isYear(heading) && !Vocabulary.isWaterYear(heading));
+            year = year >= 0 ? year : TopRows.indexOf(headings, Vocabulary::isYear);
+            int month = TopRows.indexOf(headings, Vocabulary::isMonth);
+            int day = TopRows.indexOf(headings, Vocabulary::isDay);
+            int week = TopRows.indexOf(headings, Vocabulary::isWeek);
+            int dayOfYear = TopRows.indexOf(headings, Vocabulary::isDayOfYear);
             DateColumns found = null;
             if (year >= 0 && month >= 0 && (day >= 0 || (week < 0 && dayOfYear < 0))) {
                 found = new DateColumns(Form.PARTS, day < 0 ? List.of(year, month) : List.of(year, month, day));
@@ -271,11 +254,11 @@ final class DateFinder {
     }
 
     private Optional<DateColumns> numberColumn() {
-        for (int column = 0; column < Math.min(grid.columnCount(), SEARCHED_COLUMNS); column++) {
+        for (int column = 0; column < Math.min(grid.columnCount(), TopRows.SEARCHED_COLUMNS); column++) {
             int at = column;
             DateColumns numbers = new DateColumns(Form.NUMBER, List.of(column));
-            if ((column < LEADING_COLUMNS || headed(column, Vocabulary::isDate))
-                    && !headed(column, Vocabulary::isYear)
+            if ((column < LEADING_COLUMNS || top.headed(column, Vocabulary::isDate))
+                    && !top.headed(column, Vocabulary::isYear)
                     && share(numbers) > 0.8) {
                 double[] values = Arrays.stream(rows)
                         .mapToDouble(row -> Numbers.parse(grid.cell(row, at), '.'))
@@ -301,7 +284,7 @@ final class DateFinder {
     private int timeColumn(DateColumns dates) {
         String given = options.timeColumn();
         if (given != null) {
-            return givenColumn(given, "time_column");
+            return top.givenColumn(given, "time_column");
         }
         int until = Math.min(grid.columnCount(), Collections.max(dates.columns()) + LEADING_COLUMNS);
         for (int column = 0; column < until; column++) {
@@ -310,7 +293,9 @@ final class DateFinder {
                     Arrays.stream(figures).mapToObj(row -> grid.cell(row, at)).toList();
             if (!dates.columns().contains(column)
                     && TimesOfDay.areIn(
-                            cells, headed(column, Vocabulary::isHour), headed(column, Vocabulary::isPartOfDay))) {
+                            cells,
+                            top.headed(column, Vocabulary::isHour),
+                            top.headed(column, Vocabulary::isPartOfDay))) {
                 return column;
             }
         }
@@ -341,22 +326,5 @@ final class DateFinder {
             best = Math.max(best, found.size() >= texts.size() * 0.9 ? DateReading.evenness(found) : 0);
         }
         return best;
-    }
-
-    private boolean headed(int column, Predicate<String> test) {
-        return headingRows.stream()
-                .anyMatch(headings ->
-                        column < headings.size() && isWord(headings.get(column)) && test.test(headings.get(column)));
-    }
-
-    private static int indexOf(List<String> headings, Predicate<String> test) {
-        return IntStream.range(0, headings.size())
-                .filter(column -> isWord(headings.get(column)) && test.test(headings.get(column)))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private static boolean isWord(String cell) {
-        return !cell.isEmpty() && !Numbers.isDigit(cell.charAt(0));
     }
 }

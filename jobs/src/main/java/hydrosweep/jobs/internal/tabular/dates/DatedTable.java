@@ -22,6 +22,7 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -237,12 +238,13 @@ public final class DatedTable {
         Grid grid = body.grid();
         int main = columns.columns().get(0);
         int row = cells.row(0);
-        int own = cells.column(0);
-        while (own >= 0 && own != main && DateText.parse(grid.cell(row, own)) == null) {
-            own--;
-        }
-        int other = own;
+        int other = body.otherColumns().stream()
+                .filter(column ->
+                        column <= cells.column(0) && (column == main || DateText.parse(grid.cell(row, column)) != null))
+                .max(Comparator.naturalOrder())
+                .orElse(-1);
         if (other < 0
+                || other == main
                 || columns.form() != Form.TEXT
                 || !body.options().dateColumns().isEmpty()
                 || body.numberColumns().stream()

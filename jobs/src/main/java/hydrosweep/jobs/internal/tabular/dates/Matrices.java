@@ -15,6 +15,7 @@ import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.time.Month;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -79,13 +80,37 @@ final class Matrices {
                                     || grid.cells(row).stream().limit(3).anyMatch(Vocabulary::isYear),
                             options);
             if (found != null) {
-                return found;
+                return grid.origin() == Grid.Origin.RAGGED ? fromTheRight(grid, options, found) : found;
             }
         }
         Month first = options.yearStarts();
         return options.layout() == TableLayout.YEAR_BY_MONTH && grid.columnCount() > MONTHS && first != null
                 ? inTurn(first, -1, yearColumn(grid, options) + 1)
                 : null;
+    }
+
+    /**
+     * Cut at spaces, "Gauge name" puts the months one column too far right. If the headings end with the months or with
+     * one total, they are counted from that end.
+     */
+    private static Across fromTheRight(Grid grid, TableOptions options, Across months) {
+        int row = months.headingRow();
+        int[] widths = Arrays.stream(Grids.sample(Grids.candidateRows(grid, options)))
+                .filter(data -> data > row && grid.numberCount(data) >= MONTHS)
+                .map(grid::width)
+                .sorted()
+                .toArray();
+        int excess = widths.length == 0 ? 0 : grid.width(row) - widths[widths.length - 1];
+        List<String> after = grid.cells(row)
+                .subList(Math.min(grid.width(row), Collections.max(months.columns()) + 1), grid.width(row));
+        boolean pinned = after.isEmpty() || (after.size() == 1 && Vocabulary.isTotal(after.get(0)));
+        return excess > 0 && pinned && months.columns().get(0) > excess
+                ? new Across(
+                        months.step(),
+                        row,
+                        months.columns().stream().map(column -> column - excess).toList(),
+                        months.numbers())
+                : months;
     }
 
     /** Without headings the months follow the year, before which a gauge's number may stand. */

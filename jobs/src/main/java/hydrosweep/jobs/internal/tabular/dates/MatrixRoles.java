@@ -8,6 +8,7 @@ import hydrosweep.jobs.internal.tabular.grid.CellErrors;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.text.DateText;
+import hydrosweep.jobs.internal.tabular.text.MonthNames;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
@@ -22,7 +23,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -34,7 +34,7 @@ final class MatrixRoles {
     private static final double TOLERANCE = 0.01;
 
     private static final double ROUNDING = 0.5;
-    private static final Set<String> YEARLY = Words.set("annual year yearly yillik anual annuel jahr ann tot");
+    private static final String NO_ROLE = "holds numbers that are no month, year, site or total";
 
     private final DatedTable table;
     private final Body body;
@@ -74,7 +74,7 @@ final class MatrixRoles {
         List<Integer> others = body.numberColumns().stream()
                 .filter(column -> !across.columns().contains(column))
                 .toList();
-        if (across.months() && !others.isEmpty()) {
+        if (across.months()) {
             refuseTotalAsMonth();
         }
         for (int column : others) {
@@ -87,13 +87,14 @@ final class MatrixRoles {
         Headings headings = body.headings();
         boolean before = column < across.columns().get(0);
         boolean total = headings.first(
-                column,
-                heading -> (Vocabulary.isSummary(heading) || Words.hasAny(heading, YEARLY))
-                        && !Vocabulary.isExtreme(heading)
-                        && !Vocabulary.isDate(heading.replaceAll("(?i)year|jahr|month", "")));
+                        column, heading -> Vocabulary.isTotal(heading) && !(before && Vocabulary.isYear(heading)))
+                && !headingsAreMoved();
         boolean headed = !headings.over(column).isEmpty() && !headingsAreMoved();
-        if (before && !total && isWhole(column) && (headed || !headingsAreMoved())) {
+        if (before && !total && isWhole(column) && (!headingsAreMoved() || endsAsItsHeadings())) {
             return "is a label";
+        }
+        if (before && !headed) {
+            throw unexplained(column, NO_ROLE);
         }
         if (headed && !total) {
             return "is passed over";
@@ -107,7 +108,7 @@ final class MatrixRoles {
             return "is the total" + parts + " in another unit";
         }
         if (misfits.length * 2 > whole && !headed) {
-            throw unexplained(column, "holds numbers that are no month, year, site or total");
+            throw unexplained(column, NO_ROLE);
         }
         if (across.months() && column == Collections.max(across.columns()) + 1 && misfits.length * 2 <= whole) {
             refuseMovedRows(column, best, problems);
@@ -171,21 +172,26 @@ final class MatrixRoles {
                         > Arrays.stream(rows).map(grid::width).max().orElseThrow();
     }
 
+    /** Whether both the rows and their headings end with a month, or both with something else. */
+    private boolean endsAsItsHeadings() {
+        List<String> headings = grid.cells(across.headingRow());
+        return (grid.width(rows[0]) == Collections.max(across.columns()) + 1)
+                == (MonthNames.parse(headings.get(headings.size() - 1)) != null);
+    }
+
     private void refuseTotalAsMonth() {
         int last = Collections.max(across.columns());
         int first = last - across.columns().size();
         int[] known = IntStream.range(0, rows.length)
                 .filter(index -> values(last)[index] > 0)
                 .toArray();
-        long totals = first < 0 || !body.numberColumns().contains(first)
-                ? 0
-                : Arrays.stream(known)
-                        .filter(index -> Math.abs(IntStream.range(first, last)
-                                                .mapToDouble(column -> values(column)[index])
-                                                .sum()
-                                        - values(last)[index])
-                                <= TOLERANCE * values(last)[index])
-                        .count();
+        long totals = Arrays.stream(first < 0 ? new int[0] : known)
+                .filter(index -> Math.abs(IntStream.range(first, last)
+                                        .mapToDouble(column -> values(column)[index])
+                                        .sum()
+                                - values(last)[index])
+                        <= TOLERANCE * values(last)[index])
+                .count();
         if (totals * 2 > known.length) {
             throw unexplained(last, "would be a month, but is the sum of the twelve before it");
         }

@@ -9,7 +9,6 @@ import hydrosweep.jobs.internal.tabular.grid.ModelCalendar;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.DateText.DateOrder;
-import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -27,13 +26,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The date of each row of data, and the rows that were left out for having none. */
 public final class RowDates {
-    private static final int MOST_HISTORY_ROWS = 30;
 
     private final Grid grid;
     private final TableOptions options;
@@ -46,7 +42,8 @@ public final class RowDates {
 
     private final boolean thirtyDayMonths;
     private final int[] rows;
-    private final List<Integer> leftOut = new ArrayList<>();
+    private final List<Integer> leftOut;
+    private final DataRows data;
     private final List<String> guesses = new ArrayList<>();
 
     RowDates(Grid grid, TableOptions options, DateColumns columns, Problems problems) {
@@ -59,7 +56,8 @@ public final class RowDates {
         daysOfMonth = new byte[grid.rowCount()];
         int[] candidates = Grids.candidateRows(grid, options);
         parse(candidates);
-        int[] dated = withoutStationHistory(withoutDatedTitles(candidates));
+        data = new DataRows(grid, columns, texts);
+        int[] dated = data.among(candidates);
         DateReading reading = settle(dated);
         thirtyDayMonths = options.modelCalendar() == null
                 ? hasThirtyDayMonths(dated, reading)
@@ -72,7 +70,7 @@ public final class RowDates {
                 dates[row] = reading.endOfFebruary(text);
             }
             daysOfMonth[row] = (byte) (text == null ? 0 : reading.day(text));
-            if (text != null && dates[row] == null && hasValues(row)) {
+            if (text != null && dates[row] == null && data.hasValues(row)) {
                 errors.add(
                         grid.line(row),
                         () -> "the date " + Words.quote(columns.text(grid, row)) + " does not exist"
@@ -86,7 +84,7 @@ public final class RowDates {
             errors.finish("wrong dates");
             throw grid.refusal(0, "has no row with both a date and a number");
         }
-        sortOutUndated(candidates, errors);
+        leftOut = data.sortOutUndated(candidates, rows, errors);
         errors.finish("wrong dates");
         refuseSwappedDays(reading);
         readTimes(problems);
@@ -98,7 +96,7 @@ public final class RowDates {
         for (int row : dated) {
             DateText text = Objects.requireNonNull(texts[row]);
             if (reading.date(text) == null) {
-                found |= reading.day(text) == 30 && reading.endOfFebruary(text) != null && hasValues(row);
+                found |= reading.day(text) == 30 && reading.endOfFebruary(text) != null && data.hasValues(row);
             } else if (Objects.requireNonNull(reading.date(text)).getDayOfMonth() == 31) {
                 return false;
             }
@@ -164,93 +162,6 @@ public final class RowDates {
         return reading;
     }
 
-    /** A date without numbers, above the headings or below everything, tells when the file was made. */
-    private int[] withoutDatedTitles(int[] candidates) {
-        int first = 0;
-        int index = 0;
-        while (index < candidates.length && (texts[candidates[index]] == null || !hasNumbers(candidates[index]))) {
-            index++;
-            first = texts[candidates[index - 1]] == null ? index : first;
-        }
-        int until = candidates.length;
-        while (until > index && (texts[candidates[until - 1]] == null || !hasNumbers(candidates[until - 1]))) {
-            until--;
-        }
-        // Rows that carry straight on with their values blank are still data.
-        boolean carriesOn = false;
-        while (until < candidates.length
-                && until > index
-                && texts[candidates[until]] != null
-                && grid.line(candidates[until]) == grid.line(candidates[until - 1]) + 1
-                && (grid.width(candidates[until]) > columns.columns().size()
-                        || carriesOn
-                        || isDated(candidates, until + 1))
-                && resembles(columns.text(grid, candidates[until]), columns.text(grid, candidates[until - 1]))) {
-            carriesOn = true;
-            until++;
-        }
-        return index == candidates.length
-                ? new int[0]
-                : Arrays.stream(candidates, first, until)
-                        .filter(row -> texts[row] != null)
-                        .toArray();
-    }
-
-    private boolean isDated(int[] candidates, int index) {
-        return index < candidates.length && texts[candidates[index]] != null;
-    }
-
-    /** Among the "Key: value" lines above the data, a few dates of another form tell when a gauge was moved. */
-    private int[] withoutStationHistory(int[] dated) {
-        int from = 0;
-        for (int index = 1; index <= Math.min(MOST_HISTORY_ROWS, dated.length / 2); index++) {
-            String data = columns.text(grid, dated[index]);
-            if (dated[index] > dated[index - 1] + 1
-                    && grid.cell(dated[index] - 1, 0).endsWith(":")
-                    && Arrays.stream(dated, 0, index)
-                            .allMatch(row -> Math.abs(columns.text(grid, row).length() - data.length()) > 2)) {
-                from = index;
-            }
-        }
-        return Arrays.copyOfRange(dated, from, dated.length);
-    }
-
-    /** Totals and notes are left out. A row of numbers whose date is mistyped is an error. */
-    private void sortOutUndated(int[] candidates, CellErrors errors) {
-        int first = rows[0];
-        int last = rows[rows.length - 1];
-        for (int row : candidates) {
-            if (texts[row] != null) {
-                continue;
-            }
-            String text = columns.text(grid, row).strip();
-            boolean inside = row > first && row < last;
-            boolean beside = row == first - 1 || row == last + 1;
-            boolean startsAsDate = !text.isEmpty()
-                    && Numbers.isDigit(text.charAt(0))
-                    && text.chars().filter(Character::isLetter).count() < 2
-                    && !(columns.form() == Form.TEXT && DateColumns.year(text) > 0);
-            boolean likeItsNeighbour = beside && resembles(text, columns.text(grid, row < first ? first : last));
-            if (((inside && startsAsDate) || likeItsNeighbour) && hasValues(row) && columns.form() != Form.DAY) {
-                errors.add(
-                        grid.line(row),
-                        () -> Words.quote(text) + " is no date like " + Words.quote(columns.text(grid, first))
-                                + "; correct it, or start the line with # to leave it out");
-            } else if (row > first) {
-                leftOut.add(row);
-            }
-        }
-    }
-
-    /** Whether a text is another but for a slip or two. */
-    private static boolean resembles(String text, String date) {
-        long same = IntStream.range(0, Math.min(text.length(), date.length()))
-                .filter(i -> text.charAt(i) == date.charAt(i)
-                        || (Numbers.isDigit(text.charAt(i)) && Numbers.isDigit(date.charAt(i))))
-                .count();
-        return Math.abs(text.length() - date.length()) <= 1 && same >= Math.max(3, date.length() - 1);
-    }
-
     /** A spreadsheet that expects the other order converts the dates up to the 12th wrongly, and leaves the rest text. */
     private void refuseSwappedDays(DateReading reading) {
         if (!reading.orderMatters() || !columns.form().equals(Form.TEXT)) {
@@ -306,22 +217,6 @@ public final class RowDates {
             }
         }
         errors.finish("wrong times");
-    }
-
-    private boolean hasNumbers(int row) {
-        return otherCells(row).anyMatch(Numbers::isNumber);
-    }
-
-    /** Tables that give every month 31 days fill the spare ones with codes. */
-    private boolean hasValues(int row) {
-        return otherCells(row).anyMatch(cell -> Numbers.isNumber(cell) && !cell.startsWith("-99"));
-    }
-
-    private Stream<String> otherCells(int row) {
-        List<Integer> own = columns.all();
-        return IntStream.range(0, grid.width(row))
-                .filter(column -> !own.contains(column))
-                .mapToObj(column -> grid.cell(row, column));
     }
 
     int[] rows() {

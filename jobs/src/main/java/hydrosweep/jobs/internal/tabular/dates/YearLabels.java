@@ -38,7 +38,10 @@ record YearLabels(Month firstMonth, Edge namedBy) {
         }
         int yearColumn = columns.columns().get(0);
         boolean spans = DateColumns.isYearSpan(body.grid().cell(dates.rows()[0], yearColumn));
-        boolean waterYears = spans || body.headings().any(yearColumn, Vocabulary::isWaterYear);
+        boolean waterYears = spans
+                || body.headings().any(yearColumn, Vocabulary::isWaterYear)
+                || columns.columns().stream()
+                        .anyMatch(column -> body.headings().any(column, Vocabulary::isMonthOfWaterYear));
         if (given == null && waterYears && (first == null || first == Month.JANUARY)) {
             boolean inOrder = first != null;
             if (inOrder || studyStart == Month.JANUARY) {

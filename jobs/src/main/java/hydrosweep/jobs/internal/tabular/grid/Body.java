@@ -25,6 +25,7 @@ public final class Body {
     private final int[] rows;
     private final int[] sample;
     private final List<Integer> numberColumns;
+    private final List<Integer> otherColumns;
     private final Headings headings;
     private final Set<Character> decimalMarks = new TreeSet<>();
     private @Nullable Character tableDecimal;
@@ -44,6 +45,11 @@ public final class Body {
         this.headings = Headings.above(grid, options, rows[0], keyColumns, numeric, usualWidth(grid, sample));
         this.numberColumns = numeric.stream()
                 .filter(column -> column.equals(numeric.get(0)) || !isPastTable(column))
+                .toList();
+        Set<Integer> ofNumbers = Set.copyOf(numberColumns);
+        otherColumns = IntStream.range(0, grid.columnCount())
+                .filter(column -> !ofNumbers.contains(column))
+                .boxed()
                 .toList();
     }
 
@@ -89,6 +95,11 @@ public final class Body {
 
     public List<Integer> numberColumns() {
         return numberColumns;
+    }
+
+    /** Those of dates, words or nothing. */
+    public List<Integer> otherColumns() {
+        return otherColumns;
     }
 
     /** Whether a column repeats a few whole numbers or words, as one of sites or of codes does. */

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What stands above the data: the rows of headings, best first, and the titles. */
 public final class Headings {
@@ -76,6 +77,7 @@ public final class Headings {
     private final List<HeadingRow> rows;
     private final List<Text> titles;
     private final List<Integer> numberColumns;
+    private @Nullable List<Integer> parameterColumns;
 
     private Headings(Grid grid, List<HeadingRow> rows, List<Text> titles, List<Integer> numberColumns) {
         this.grid = grid;
@@ -233,6 +235,17 @@ public final class Headings {
     /** Unlike {@link #any}, passes over the titles that happen to stand above a column. */
     public boolean first(int column, Predicate<String> test) {
         return over(column).stream().limit(1).map(Text::text).anyMatch(test);
+    }
+
+    /** Those that say what each row measures. */
+    public List<Integer> parameterColumns() {
+        if (parameterColumns == null) {
+            parameterColumns = IntStream.range(0, grid.columnCount())
+                    .filter(column -> first(column, Vocabulary::isParameter))
+                    .boxed()
+                    .toList();
+        }
+        return parameterColumns;
     }
 
     /** Whether a row of data repeats these headings, but over other columns. */

@@ -35,6 +35,7 @@ public record TableOptions(
         @Nullable DateOrder dateOrder,
         @Nullable Integer twoDigitYearsFrom,
         @Nullable TimeStep timeStep,
+        @Nullable Integer holdDays,
         @Nullable Edge datesMark,
         @Nullable ZoneId timeZone,
         @Nullable Month yearStarts,
@@ -52,7 +53,8 @@ public record TableOptions(
     private static TableOptions only(@Nullable ZoneId zone) {
         return new TableOptions(
                 null, null, null, null, null, null, null, List.of(), null, List.of(), null, null, null, null, null,
-                null, null, null, null, zone, null, null, null, null, Map.of(), List.of(), List.of(), false, true);
+                null, null, null, null, null, zone, null, null, null, null, Map.of(), List.of(), List.of(), false,
+                true);
     }
 
     /** Whether anything but the time zone is set. */
@@ -81,6 +83,7 @@ public record TableOptions(
                 dateOrder,
                 twoDigitYearsFrom,
                 timeStep,
+                holdDays,
                 datesMark,
                 timeZone,
                 yearStarts,

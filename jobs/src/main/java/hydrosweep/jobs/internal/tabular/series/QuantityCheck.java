@@ -54,11 +54,9 @@ public final class QuantityCheck {
     private static void checkRows(DatedTable table, Cells cells, Problems problems) {
         Body body = table.body();
         Grid grid = body.grid();
-        for (int column = 0; body.options().checkUnit() && column < grid.columnCount(); column++) {
-            if (column == cells.column(0)
-                    || table.columns().all().contains(column)
-                    || !body.headings().first(column, Vocabulary::isParameter)
-                    || !body.holdsLabels(column)) {
+        for (int column : body.options().checkUnit() ? body.headings().parameterColumns() : List.<Integer>of()) {
+            if (column == cells.column(0) || table.columns().all().contains(column) || !body.holdsLabels(column)) {
+
                 continue;
             }
             String heading = body.headings().over(column).get(0).text();

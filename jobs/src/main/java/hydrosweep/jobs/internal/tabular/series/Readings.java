@@ -12,6 +12,7 @@ import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -175,6 +176,11 @@ final class Readings {
                     && !table.columns().all().contains(column)
                     && !text.equals(grid.cell(cells.row(other), column))) {
                 String key = body.headings().key(column);
+                if (Vocabulary.isTariff(text) || Vocabulary.isTariff(grid.cell(cells.row(other), column))) {
+                    return "its rows are parts of a day, so write in "
+                            + body.headings().describe(List.of(column))
+                            + " the time at which each starts, such as 08:00";
+                }
                 return timesOfDay && !body.headings().any(column, Vocabulary::isSite)
                         ? "if its " + rowsOfDate + " rows are times of day, set time_column: " + key
                                 + "; if they are sites, set site_column: " + key

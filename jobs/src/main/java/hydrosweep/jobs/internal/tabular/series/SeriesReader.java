@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Brings one site's cells to months or days. */
@@ -103,7 +104,7 @@ public final class SeriesReader {
                         listed(readings, periods, calendar),
                         codesByLine,
                         List.copyOf(notes)),
-                step,
+                options.holdDays() != null && readings.count() == readings.distinctDays().length ? TimeStep.DAY : step,
                 slots);
         if (!problems.hasErrors()) {
             ScaleBreaks.warn(series, problems);
@@ -135,7 +136,10 @@ public final class SeriesReader {
     }
 
     private TimeStep step(Readings readings) {
-        TimeStep step = options.timeStep();
+        if (options.holdDays() != null && kind == SeriesKind.VOLUME) {
+            throw grid.refusal(0, "has volumes, which do not hold from one reading to the next; leave hold_days out");
+        }
+        TimeStep step = options.holdDays() == null ? options.timeStep() : TimeStep.HOUR;
         long[] days = readings.distinctDays();
         if (step == null && IntStream.range(0, cells.count()).noneMatch(index -> table.hasDays(cells.row(index)))) {
             step = TimeStep.MONTH;
@@ -154,12 +158,24 @@ public final class SeriesReader {
                                     .limit(4)
                                     .mapToObj(ModelCalendar.STANDARD::shown)
                                     .toList())
-                            + "); check them, or set date_order, or time_step: day for days with gaps between");
+                            + "); check them and date_order. If they are right, set "
+                            + (kind == SeriesKind.VOLUME
+                                    ? ""
+                                    : "hold_days: " + longestInterval(days)
+                                            + " for readings that each hold until the next, or ")
+                            + "time_step: day for days with gaps between");
         }
         if (step != TimeStep.HOUR) {
             table.rowDates().checkZone(cells.row(readings.cell(0)), step == TimeStep.MONTH);
         }
         return step;
+    }
+
+    private static long longestInterval(long[] days) {
+        return IntStream.range(1, days.length)
+                .mapToLong(at -> days[at] - days[at - 1])
+                .max()
+                .orElse(1);
     }
 
     /** A model's calendar shows in the days that every year lacks. */
@@ -210,7 +226,11 @@ public final class SeriesReader {
 
     private void fillDays(Readings readings, Slots slots, ModelCalendar calendar) {
         SubDaily days = new SubDaily(
-                readings, kind == SeriesKind.VOLUME, edges.endsIntervals(), calendar == ModelCalendar.STANDARD);
+                readings,
+                Objects.requireNonNullElse(options.holdDays(), 0),
+                kind == SeriesKind.VOLUME,
+                edges.endsIntervals(),
+                calendar == ModelCalendar.STANDARD);
         days.forEachDay((day, value, own) -> {
             int at = (int) (day - slots.first.toEpochDay());
             slots.values[at] = value;

@@ -21,6 +21,7 @@ final class SubDaily {
     private static final int DAY = DateText.SECONDS_PER_DAY;
     private static final int LAST_HOUR_THAT_REPEATS = 3;
 
+    private final int holdDays;
     private final boolean volumes;
     private final boolean marksEnd;
     private final boolean realDates;
@@ -41,7 +42,9 @@ final class SubDaily {
     private int unevenDays;
     private final List<Long> daysWithHoles = new ArrayList<>();
 
-    SubDaily(Readings readings, boolean volumes, boolean marksEnd, boolean realDates) {
+    /** Intervals of up to {@code holdDays} are no holes, whatever the usual ones are. */
+    SubDaily(Readings readings, int holdDays, boolean volumes, boolean marksEnd, boolean realDates) {
+        this.holdDays = holdDays;
         this.volumes = volumes;
         this.realDates = realDates;
         int[] counts = readings.sortedCountsPerDay();
@@ -84,6 +87,11 @@ final class SubDaily {
             until = from + 1;
             while (until < count && days[until] == days[from]) {
                 until++;
+            }
+            for (long day = followsHole(from) ? days[from] : days[from - 1] + 1; day < days[from]; day++) {
+                int held = marksEnd ? from : from - 1;
+                unevenDays++;
+                consumer.accept(day, values[held], alike(held, held + 1));
             }
             boolean holed = hasHole(from, until);
             int found = until - from;
@@ -132,8 +140,9 @@ final class SubDaily {
         }
         boolean skipped = mayChangeClocks(days[at]) || mayChangeClocks(days[at - 1]);
         boolean harmless = interval(at) <= (volumes ? 0 : HOUR + MINUTE)
+                || (holdDays > 0 && days[at] - days[at - 1] <= holdDays)
                 || (skipped && interval(at) >= HOUR && interval(at) <= Math.min(HOUR, spacing.usualSeconds()) + HOUR);
-        return !harmless && (afterBlank.get(at) || spacing.isUnusual(at - 1));
+        return !harmless && (afterBlank.get(at) || days[at] - days[at - 1] > 1 || spacing.isUnusual(at - 1));
     }
 
     private boolean hasHole(int from, int until) {
@@ -155,7 +164,7 @@ final class SubDaily {
                 .toArray();
         boolean changes = mayChangeClocks(days[from]);
         if (inner.length == 0) {
-            return true;
+            return holdDays == 0;
         }
         long step = inner[0];
         int last = inner.length - 1;

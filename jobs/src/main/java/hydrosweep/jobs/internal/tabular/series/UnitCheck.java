@@ -180,9 +180,8 @@ public final class UnitCheck {
     public static List<Headings.Text> atValues(Body body, Cells cells) {
         List<Headings.Text> texts = new ArrayList<>(body.headings().over(cells.column(0)));
         Grid grid = body.grid();
-        for (int column = 0; column < grid.columnCount(); column++) {
-            if (!body.numberColumns().contains(column)
-                    && (body.headings().any(column, Vocabulary::isUnit) || isRate(grid.cell(cells.row(0), column)))) {
+        for (int column : body.otherColumns()) {
+            if (body.headings().any(column, Vocabulary::isUnit) || isRate(grid.cell(cells.row(0), column))) {
                 Set<String> seen = new HashSet<>();
                 for (int index = 0; index < cells.count() && seen.size() < 10; index++) {
                     String text = grid.cell(cells.row(index), column);
@@ -219,6 +218,9 @@ public final class UnitCheck {
                 .flatMap(each -> Stream.ofNullable(each.unit()).filter(own -> agrees(each, own, step)))
                 .distinct()
                 .toList();
+        if (named.get(0).unit() == null) {
+            return Words.quote(text) + " has a unit that is not understood; convert the file to " + unit;
+        }
         return Words.quote(text) + " gives the unit as " + first + ", but the study's " + key + " is " + unit
                 + (cures.isEmpty()
                         ? " for each " + TimeSteps.adjective(step) + " value; convert the file"

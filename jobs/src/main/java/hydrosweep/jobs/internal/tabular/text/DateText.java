@@ -54,6 +54,9 @@ public record DateText(
     private static final Pattern TIME_FIRST = Pattern.compile("^(\\d\\d?:\\d\\d(?::\\d\\d)?)[ _](\\d.+)$");
     private static final String HOURS = "([01]?\\d|2[0-3])h? ?(?:-|to|a) ?(?:[01]?\\d|2[0-4])h?";
     private static final Pattern HOUR_RANGE = Pattern.compile(HOURS);
+    private static final Pattern RANGE_WITHOUT_COLONS =
+            Pattern.compile("([01]?\\d|2[0-3])\\.?([0-5]\\d) ?- ?[012]?\\d\\.?[0-5]\\d");
+    private static final Pattern BARE_HOUR = Pattern.compile("^(\\d\\d?) ?([ap]m)\\b");
     private static final Pattern DATE_WITH_HOURS = Pattern.compile("^(\\d+[-/.]\\w+[-/.]\\d+),? " + HOURS + "$");
     private static final Pattern ISO_WEEK = Pattern.compile("(\\d{4})-?w(\\d\\d?)");
     private static final Pattern RANGE = Pattern.compile(" (?:-|to) |(?<=\\d{4}-\\d\\d-\\d\\d)/");
@@ -124,7 +127,10 @@ public record DateText(
         if (hours.matches()) {
             return 3600 * Integer.parseInt(hours.group(1));
         }
-        Matcher time = TIME.matcher(text);
+        Matcher time = TIME.matcher(
+                RANGE_WITHOUT_COLONS.matcher(text).matches()
+                        ? RANGE_WITHOUT_COLONS.matcher(text).replaceFirst("$1:$2")
+                        : BARE_HOUR.matcher(text).replaceFirst("$1:00 $2"));
         return time.lookingAt() ? Math.min(second(time), SECONDS_PER_DAY) : -1;
     }
 

@@ -14,10 +14,16 @@ public final class HeadingUnits {
     private static final Pattern OTHER = Pattern.compile(
             "(?:[(\\[] ?|(?<=\\p{L})_)(mm|cm|m|masl|met(?:re|er)s|ft|feet|in|inch(?:es)?|km2|m2|ha|acres?|[kmgt]wh?)(?: ?[)\\]]|$)");
 
+    private static final Pattern NUMBER_BEFORE = Pattern.compile("[(\\[] ?10[e^*+-]+\\d+ ?$");
+    private static final Pattern DIVISOR_AFTER = Pattern.compile("/(?:\\d+ ?\\p{L}|ha\\b|m\\^?2|mi\\^?2|acre)");
+    /** As in l/(s·km²). */
+    private static final Pattern TWO_DIVISORS = Pattern.compile("/ ?\\((\\p{L}+)[ *·.]+(\\w+)\\)");
+
     /** Something per time, volume or area, a temperature or a percentage. Upstream and downstream are u/s and d/s. */
     private static final Pattern UNIT_LIKE = Pattern.compile("(?<![\\p{L}\\p{N}/])(?![ud]/s)(?:"
             + "\\p{L}{1,6}\\^?\\d? ?/ ?(?:s|sec|min|h|hr|d|day|wk|week|month|yr|year|l|kg|k?m\\^?[23]|ha)"
             + "|\\p{L}{1,6}\\^?\\d?[ .·]?(?:s|h|d|day|m|l)\\^?-[123](?= ?[)\\]])"
+            + "|\\p{L}{1,6}\\d? ?/ ?(?:\\d+ ?\\p{L}+|\\([^)]*)|tcm|tmc|tmcft|mcft|bcf|mcf|cmd|cmh|cfm|cfd|lpm|imgd|m3[dh]"
             + "|° ?[cf]|deg ?[cf]|%)(?= ?[)\\]]|$)");
 
     /**
@@ -35,7 +41,7 @@ public final class HeadingUnits {
         List<Named> found = new ArrayList<>();
         Matcher match = UnitGrammar.UNIT.matcher(folded(text));
         while (match.find()) {
-            InflowUnit unit = UnitGrammar.unit(match);
+            InflowUnit unit = isWhole(folded(text), match) ? UnitGrammar.unit(match) : null;
             boolean monthly = UnitGrammar.isMonthly(match);
             Multipliers.Multiplier apart = multiplier(text);
             if (unit == null || apart == null) {
@@ -46,6 +52,12 @@ public final class HeadingUnits {
             }
         }
         return found;
+    }
+
+    /** False for the m3 of "m3/10min" or "(10E3 m3/s)". */
+    private static boolean isWhole(String text, Matcher unit) {
+        return !NUMBER_BEFORE.matcher(text.substring(0, unit.start())).find()
+                && !DIVISOR_AFTER.matcher(text.substring(unit.end())).lookingAt();
     }
 
     /** One that is no part of a unit of water; null without one. */
@@ -87,6 +99,8 @@ public final class HeadingUnits {
     }
 
     private static String folded(String text) {
-        return Words.fold(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+        return TWO_DIVISORS
+                .matcher(Words.fold(text.substring(0, Math.min(text.length(), LONGEST_TEXT))))
+                .replaceAll("/$1/$2");
     }
 }

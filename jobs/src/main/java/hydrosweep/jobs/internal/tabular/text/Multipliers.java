@@ -23,7 +23,7 @@ public final class Multipliers {
             WORDS + "|1(?:[,. ]?000){1,3}s?|['’]000s?|000s|10(?:\\^|\\*\\*)-?\\d|1e[+-]?0?\\d";
 
     /** These may be a gauge's number. A raised power is folded: 10³ is 103. */
-    private static final String NUMERALS = "10[369]|10{1,9}|000|0[.,]0{0,8}1";
+    private static final String NUMERALS = "10-?[369]|10{1,9}|000|0[.,]0{0,8}1";
 
     /** Before a unit. */
     static final String LEADING = "(?:[x×] ?)?(?:" + PLAIN + "|(?:10[369]|mill|bin)(?=[ ._x*]{0,3}m\\^?3))"
@@ -78,7 +78,7 @@ public final class Multipliers {
         return Double.parseDouble(
                 text.matches("0[.,].*")
                         ? text.replace(',', '.')
-                        : text.replaceFirst("^10(\\^|\\*\\*|(?=[369]))", "1e")
+                        : text.replaceFirst("^10(\\^|\\*\\*|(?=-?[369]))", "1e")
                                 .replaceAll("[,. ]", "")
                                 .replaceFirst("^000", "1000"));
     }

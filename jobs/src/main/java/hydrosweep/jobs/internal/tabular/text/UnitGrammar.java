@@ -35,6 +35,7 @@ final class UnitGrammar {
             new Term("kcfs", InflowUnit.KCFS),
             new Term("cfs|cusecs?", InflowUnit.CFS),
             new Term("cms|cumecs?", InflowUnit.M3S),
+            new Term("mmd|mmday", InflowUnit.MM.per("day", 86_400)),
             new Term("lps", InflowUnit.LITRES_S),
             new Term("mld", InflowUnit.MEGALITRES_DAY),
             new Term("gpm", InflowUnit.volume("gal", US_GALLON_HM3).per("min", 60)),
@@ -46,6 +47,8 @@ final class UnitGrammar {
             new Term(
                     "ft\\^?3|cu\\.? ?ft\\.?|cubic[ _]f(?:ee|oo)t",
                     InflowUnit.volume("ft3", InflowUnit.CFS.volumeHm3(1, 1))),
+            new Term("kl", InflowUnit.M3),
+            new Term("mgal", InflowUnit.volume("gal", US_GALLON_HM3).times(1e6)),
             new Term("gal|gallons?", InflowUnit.volume("gal", US_GALLON_HM3)),
             new Term("mm|kg[ /.]m(?:\\^|\\*\\*)?-?2", InflowUnit.MM));
 

@@ -9,8 +9,7 @@ public final class Vocabulary {
     private static final Set<String> YEARS =
             Words.set("year years yr yyyy yy y yil sene ano anio annee an jahr anno calendaryear");
     private static final Set<String> WATER_YEARS =
-            Words.set("wy wateryear wateryr hydroyear hydrologicalyear hydrologicyear hy hyy hyear hydyear"
-                    + " suyili anohidrologico anneehydrologique abflussjahr wasserjahr hydrologischesjahr");
+            Words.set("suyili anohidrologico anneehydrologique abflussjahr wasserjahr hydrologischesjahr");
     private static final Set<String> MONTHS = Words.set("month mon mnth mth mo mm m ay mes mois monat mese");
     private static final Set<String> DAYS = Words.set("day dy dd d gun dia jour tag giorno");
     private static final Set<String> WEEKS = Words.set("week wk isoweek hafta semana semaine woche kw uke vecka");
@@ -60,6 +59,12 @@ public final class Vocabulary {
     private static final Set<String> SUMMARIES =
             Words.set("total totals sum mean average avg min max toplam ortalama media moyenne summe mittel");
 
+    private static final Set<String> YEARLY = Words.set("annual year yearly yillik anual annuel jahr ann tot");
+    private static final Pattern WATER_YEAR =
+            Pattern.compile("(w|wat|water|h|hyd|hydr|hydro|hydrol\\p{L}*)(y|yy|yr|year)");
+    private static final Set<String> OF_WATER_YEAR = Words.set("wy hy water hyd hydro hydrological");
+    private static final Set<String> TARIFFS = Words.set("peak offpeak onpeak night shoulder ht nt puant gece ponta");
+
     private Vocabulary() {}
 
     public static boolean isYear(String heading) {
@@ -67,7 +72,8 @@ public final class Vocabulary {
     }
 
     public static boolean isWaterYear(String heading) {
-        return WATER_YEARS.contains(part(heading));
+        return WATER_YEARS.contains(part(heading))
+                || WATER_YEAR.matcher(part(heading)).matches();
     }
 
     public static boolean isMonth(String heading) {
@@ -174,5 +180,21 @@ public final class Vocabulary {
     /** Whether a heading names water, the weather or an amount that is traded. */
     public static boolean isOfWaterOrLoad(String heading) {
         return isFlow(heading) || isNoFlow(heading) || Words.hasAny(heading, TRADED);
+    }
+
+    /** Whether a heading beside months or days is that of their sum or mean. */
+    public static boolean isTotal(String heading) {
+        return (isSummary(heading) || (Words.hasAny(heading, YEARLY) && !Words.hasAny(heading, OF_WATER_YEAR)))
+                && !isExtreme(heading);
+    }
+
+    /** Such as wy_month. */
+    public static boolean isMonthOfWaterYear(String heading) {
+        return Words.hasAny(heading, OF_WATER_YEAR) && Words.hasAny(heading, MONTHS);
+    }
+
+    /** Whether a label is that of some hours of each day, such as "Off-peak". */
+    public static boolean isTariff(String label) {
+        return Words.hasAny(label, TARIFFS);
     }
 }
