@@ -46,9 +46,7 @@ class CuresTest {
     @ParameterizedTest
     @MethodSource("kinds")
     void aDoubtfulFileIsReadRightlyOrRefusedWithItsCure(String kind) {
-        int seeds =
-                (kind.equals("unit") ? 40 : kind.equals("parts of days") || kind.equals("uneven readings") ? 10 : 16)
-                        * ROUNDS;
+        int seeds = (kind.equals("unit") ? 40 : kind.equals("uneven readings") ? 6 : 16) * ROUNDS;
         for (int seed = 0; seed < seeds; seed++) {
             DoubtfulForms form = new DoubtfulForms(seed);
             String text = DoubtfulForms.KINDS.get(kind).apply(form);

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -53,6 +55,8 @@ final class DoubtfulForms {
             Map.entry("uneven readings", DoubtfulForms::unevenReadings),
             Map.entry("parts of days", DoubtfulForms::partsOfDays),
             Map.entry("readings days apart", DoubtfulForms::readingsDaysApart),
+            Map.entry("months among days", DoubtfulForms::monthsAmongDays),
+            Map.entry("statistics", DoubtfulForms::statistics),
             Map.entry("scale break", DoubtfulForms::scaleBreak),
             Map.entry("other quantity", DoubtfulForms::otherQuantity),
             Map.entry("model calendar", DoubtfulForms::modelCalendar)));
@@ -118,14 +122,15 @@ final class DoubtfulForms {
 
     private String gapCode() {
         String code = pick("-100", "-2", "-5555", "-77.7", "-1", "-0.5");
-        int every = 40 + random.nextInt(200);
-        answers.put("missing_values", "[" + code + "]");
+        int every = 15 + random.nextInt(30);
+        String second = code.equals("-2") ? "-1" : code;
+        answers.put("missing_values", "[" + code + (code.equals("-2") ? ", -1]" : "]"));
         answers.put("real_values", "");
         answers.put("gaps", "interpolate");
         return daily(
                 "flow",
                 day -> day.getDayOfYear() % every == 9 && day.getDayOfMonth() > 1 && day.getDayOfMonth() < 28
-                        ? code
+                        ? (day.getDayOfMonth() % 2 == 0 ? code : second)
                         : number(flow(day)));
     }
 
@@ -146,6 +151,7 @@ final class DoubtfulForms {
                 Map.entry("Abfluss [l/(s·km²)]", 0.864),
                 Map.entry("Flow (TCM)", Double.NaN),
                 Map.entry("Flow (m3/10min)", Double.NaN),
+                Map.entry("Flow (MWmed)", Double.NaN),
                 Map.entry("Flow (MGD)", 3785.411784 / 86_400),
                 Map.entry("Flow (dam3/day)", 1000 / 86_400.0),
                 Map.entry("Flow (ac-ft/day)", 1233.48183754752 / 86_400),
@@ -284,6 +290,28 @@ final class DoubtfulForms {
                                 : "");
     }
 
+    private String monthsAmongDays() {
+        damaged = random.nextBoolean();
+        boolean last = random.nextBoolean();
+        return daily(
+                "flow",
+                day -> day.getDayOfMonth() == (last ? day.lengthOfMonth() : 1) || (damaged && day.getYear() > 2020)
+                        ? number(flow(day))
+                        : "");
+    }
+
+    private String statistics() {
+        List<String> labels = new ArrayList<>(List.of("Max", "Mean", "Min"));
+        Collections.shuffle(labels, random);
+        return row("month", "Stat", "flow")
+                + monthly(at -> labels.stream()
+                        .map(label -> row(
+                                MONTHS.get(at),
+                                label,
+                                flowsM3s[at] * (label.equals("Max") ? 2 : label.equals("Min") ? 0.5 : 1)))
+                        .collect(Collectors.joining()));
+    }
+
     private String partsOfDays() {
         String form = pick(
                 "%02d - %02d",
@@ -293,13 +321,15 @@ final class DoubtfulForms {
                 "%02d00-%02d00",
                 "in the date",
                 "Period",
+                "period",
                 "Block",
                 "across");
-        int parts = form.equals("Period") ? 48 : 24;
+        ToIntFunction<LocalDate> parts =
+                day -> form.equals("Period") ? 48 : form.equals("period") && day.getYear() > 2020 ? 96 : 24;
         IntFunction<Object> label = part -> form.contains("%")
                 ? form.formatted(part, (part + 1) % 24)
                 : form.equals("Block") ? "B" + (part + 1) : part + 1;
-        BiFunction<LocalDate, Integer, String> value = (day, part) -> number(flow(day) + (part % 2 == 0 ? 1 : -1));
+        BiFunction<LocalDate, Integer, String> value = (day, part) -> number(flow(day) + (part % 24 < 12 ? 1 : -1));
         answers.put("site_column", "");
         if (form.equals("across")) {
             return "date"
@@ -316,7 +346,7 @@ final class DoubtfulForms {
         return (form.equals("in the date")
                         ? row("date", "flow")
                         : row("date", form.contains("%") ? pick("Hours", "Zeit") : form, "flow"))
-                + days(day -> IntStream.range(0, parts)
+                + days(day -> IntStream.range(0, parts.applyAsInt(day))
                         .mapToObj(part -> form.equals("in the date")
                                 ? row(day + " %02d - %02d".formatted(part, part + 1), value.apply(day, part))
                                 : row(day, label.apply(part), value.apply(day, part)))

@@ -35,7 +35,7 @@ class EnsembleFormsTest {
     }
 
     private static double flowM3s(int member, int site, YearMonth month) {
-        return 40 - 30 * site + member + month.getMonthValue() / 4.0 + month.getYear() - 2039;
+        return 40 - 37 * site + member + month.getMonthValue() / 4.0 + month.getYear() - 2039;
     }
 
     @Test
@@ -81,7 +81,7 @@ class EnsembleFormsTest {
                 saved(table("rows", dates("months"), "realization", List.of("1", "2", "3")), ","),
                 StandardCharsets.UTF_8);
         Map<String, String> cureByText = Map.of(
-                plain.replace(",12.0\n", ",-100\n"),
+                plain.replace(",5.0\n", ",-100\n"),
                 "missing_values: [-100]",
                 plain.replace("upper", "upper [ls-1]"),
                 "ensemble.unit: l/s",
@@ -120,15 +120,31 @@ class EnsembleFormsTest {
     }
 
     @Test
+    void anEnsembleIsHeldAgainstTheRecord() {
+        study.write("traces", saved(table("columns", dates("months"), "", List.of("m1", "m2", "m3")), ","));
+        assertThat(study.warnings(STUDY)).noneMatch(warning -> warning.contains("record's"));
+        assertThat(study.warnings(STUDY, "ensemble.unit=cfs"))
+                .anyMatch(warning -> warning.contains("far from the record's at upper"));
+        study.write(
+                "traces",
+                "month,upper_1,upper_2,upper_3,lower_1,lower_2,lower_3\n"
+                        + dates("months").stream()
+                                .map(date -> date + ",40,41000,42,5,5000,5\n")
+                                .collect(Collectors.joining()));
+        assertThat(study.warnings(STUDY))
+                .anyMatch(warning -> warning.contains("realization 2 has a mean flow of 46000"));
+    }
+
+    @Test
     void aMeanBesideTheRealizationsIsPassedOverAndShown() {
         study.write(
                 "traces",
-                "month,upper_1,upper_2,upper_mean,lower_1,lower_2\n"
+                "month,upper_1,upper_2,upper_mean,upper_q05,lower_1,lower_2\n"
                         + dates("months").stream()
-                                .map(date -> date + ",30,32,31,4,5\n")
+                                .map(date -> date + ",30,32,31,30,4,5\n")
                                 .collect(Collectors.joining()));
         assertThat(String.join("\n", study.read(STUDY).notes()))
-                .contains("2 realizations of 2 years", "passed over: 'upper_mean'");
+                .contains("2 realizations of 2 years", "passed over: 'upper_mean', 'upper_q05'");
     }
 
     @Test

@@ -2,8 +2,12 @@ package hydrosweep.jobs.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hydrosweep.model.internal.study.Scenario;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,6 +50,8 @@ class OtherHeadingsTest {
         assertThat(errors("observed_generation={file: other.csv, unit: MWh}")).contains("set unit: GWh");
         monthly("upper (MWmed)", 20);
         assertThat(errors("observed_generation={file: other.csv, unit: MWh}")).contains("units of power");
+        monthly("upper (GWh/day)", 20);
+        assertThat(errors(set)).contains("is a rate");
         monthly("upper (thousands)", 20);
         assertThat(errors("observed_generation={file: other.csv, unit: MWh}"))
                 .contains("multiplier that is not understood");
@@ -80,6 +86,40 @@ class OtherHeadingsTest {
         assertThat(errors("reservoirs.upper.withdrawal_m3s={file: other.csv}")).contains("set unit: '1000 m3/h'");
         assertThat(notes("reservoirs.upper.withdrawal_m3s={file: other.csv, unit: 1000 m3/h}"))
                 .contains("other.csv: dated values", "24 rows", "mean 3.6");
+    }
+
+    @Test
+    void evaporationMayBeADailyRate() {
+        monthly("pan (mm/day)", 3);
+        assertThat(errors("reservoirs.upper.evaporation_mm={file: other.csv}")).contains("is in mm/day");
+        Scenario base = study.base("reservoirs.upper.evaporation_mm={file: other.csv, unit: mm/day}");
+        assertThat(SmallStudy.upper(base).evaporationMm().at(base.calendar().steps(2001), 0))
+                .isEqualTo(93);
+    }
+
+    @Test
+    void rangesOfHoursMayNotOverlap() {
+        study.write(
+                "other.csv",
+                "date,hours,price\n"
+                        + LocalDate.of(2001, 1, 1)
+                                .datesUntil(LocalDate.of(2002, 1, 1))
+                                .map(day -> day + ",00-24,40\n" + day + ",08-20,60\n")
+                                .collect(Collectors.joining()));
+        assertThat(errors("price_per_mwh={file: other.csv}")).contains("the hours of 2001-01-01 overlap");
+    }
+
+    @Test
+    void generationMayHaveItsYearAfterItsMonths() {
+        study.write(
+                "other.csv",
+                "Plant"
+                        + Arrays.stream(Month.values())
+                                .map(month -> ",Netgen " + month)
+                                .collect(Collectors.joining()) + ",Total,YEAR\n" + "upper" + ",20".repeat(12)
+                        + ",240,2001\nupper" + ",10".repeat(12) + ",120,2002\n");
+        assertThat(notes("observed_generation={file: other.csv, unit: GWh}"))
+                .contains("months used: 24; 180 GWh a year");
     }
 
     @Test

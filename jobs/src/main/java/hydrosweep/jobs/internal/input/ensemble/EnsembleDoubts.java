@@ -51,9 +51,9 @@ final class EnsembleDoubts {
     @Nullable
     String doubt() {
         return IntStream.range(0, lowest.length)
-                .filter(place -> lowest[place].isRepeatedCode())
-                .mapToObj(place -> heading(place) + " repeats " + Words.plain(lowest[place].lowest())
-                        + ", which may be a code for a gap")
+                .filter(place -> !lowest[place].repeatedCodes().isEmpty())
+                .mapToObj(place -> heading(place) + " repeats "
+                        + Words.plain(lowest[place].repeatedCodes().get(0)) + ", which may be a code for a gap")
                 .findFirst()
                 .orElse(doubt);
     }

@@ -3,6 +3,7 @@ package hydrosweep.jobs.internal.input.ensemble;
 import hydrosweep.jobs.internal.input.ensemble.EnsembleRows.NotPlain;
 import hydrosweep.jobs.internal.input.inflow.InflowFiles;
 import hydrosweep.jobs.internal.input.inflow.InflowRequest;
+import hydrosweep.jobs.internal.input.inflow.MemberSearch;
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Location;
@@ -57,7 +58,7 @@ public final class EnsembleFiles {
     }
 
     /** An ensemble, and how its file was understood. */
-    public record Reading(SuppliedEnsemble ensemble, List<String> notes) {}
+    public record Reading(SuppliedEnsemble ensemble, List<String> notes, EnsembleMeans means) {}
 
     public EnsembleFiles(InputFiles files, InflowFiles records) {
         this.files = files;
@@ -168,11 +169,23 @@ public final class EnsembleFiles {
                 .toList();
         warnIfUneven(
                 file, members.stream().mapToInt(member -> member.years().size()).summaryStatistics(), problems);
-        return reading(file, new HeldEnsemble(members, Seasonal.constant(1)), numbering(labels), read.account());
+        return reading(
+                file,
+                new HeldEnsemble(members, Seasonal.constant(1)),
+                numbering(file, labels, problems),
+                read.account());
     }
 
     /** A note, unless the labels are the numbers that they get. */
-    static List<String> numbering(List<String> labels) {
+    static List<String> numbering(Location file, List<String> labels, Problems problems) {
+        labels.stream()
+                .filter(label -> Numbers.whole(label) < 0 && MemberSearch.isStatistic(label))
+                .findFirst()
+                .ifPresent(label -> problems.warning(
+                        file,
+                        0,
+                        Words.quote(label)
+                                + " counts as a realization; if it is a statistic of the others, remove its rows"));
         return IntStream.range(0, labels.size()).allMatch(index -> Numbers.whole(labels.get(index)) == index + 1)
                 ? List.of()
                 : List.of("numbered from 1 in the order " + Words.quoteAll(labels));
@@ -211,6 +224,6 @@ public final class EnsembleFiles {
         String line = String.join(
                 "; ", Stream.concat(Stream.of(size), details.stream()).toList());
         return new Reading(
-                ensemble, Stream.concat(Stream.of(line), account.stream()).toList());
+                ensemble, Stream.concat(Stream.of(line), account.stream()).toList(), EnsembleMeans.of(ensemble));
     }
 }

@@ -44,6 +44,7 @@ final class EnsembleScan {
     private final Map<String, RealizationScan> scans = new LinkedHashMap<>();
     private final double[] appliedScale = new double[12];
     private boolean scaleVaries;
+    private boolean scaledAway;
     private final List<String> notes = new ArrayList<>();
 
     private static final class RealizationScan {
@@ -183,9 +184,12 @@ final class EnsembleScan {
         if (scaleColumn >= 0) {
             double scale = row.number(scaleColumn);
             int month = timeline.month(tick).getValue() - 1;
-            if (!(scale > 0)) {
-                throw row.fault(
-                        "the scale must be above 0, or it cannot be undone; remove the column to take the inflows as they are");
+            if (!(scale >= 0)) {
+                throw row.fault("the scale must be a number from 0; write the file again with generate");
+            }
+            if (scale == 0) {
+                scaledAway = true;
+                return;
             }
             scaleVaries |= appliedScale[month] != 0 && appliedScale[month] != scale;
             appliedScale[month] = scale;
@@ -257,7 +261,11 @@ final class EnsembleScan {
                 + Words.quoteAll(Arrays.stream(columns.columns())
                         .mapToObj(source.headings()::get)
                         .toList()));
-        notes.addAll(EnsembleFiles.numbering(members.stream().map(Member::label).toList()));
+        notes.addAll(EnsembleFiles.numbering(
+                file, members.stream().map(Member::label).toList(), warnings));
+        if (scaledAway) {
+            warnings.warning(file, 0, "has steps with a scale of 0, which stay dry whatever inflows.scale is now");
+        }
         if (members.stream()
                 .anyMatch(m ->
                         m.rows() > timeline.firstTick(m.firstYear() + m.years()) - timeline.firstTick(m.firstYear()))) {

@@ -183,7 +183,7 @@ final class StreamedEnsemble implements SuppliedEnsemble {
                 double value = columns.value(row, place);
                 checksum += hash(tick, place, value);
                 if (tick >= firstTick && tick < firstTick + ticks) {
-                    values[(tick - firstTick) * width + place] = value / scale;
+                    values[(tick - firstTick) * width + place] = scale == 0 ? value : value / scale;
                 }
             }
         }

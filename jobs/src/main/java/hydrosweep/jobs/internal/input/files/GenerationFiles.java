@@ -8,10 +8,12 @@ import hydrosweep.jobs.internal.tabular.grid.Cells;
 import hydrosweep.jobs.internal.tabular.grid.GapCodes;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Grids;
+import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
+import hydrosweep.jobs.internal.tabular.series.UnitCheck;
 import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.Multipliers;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -39,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 public final class GenerationFiles {
     public static final List<String> UNITS = List.of("kWh", "MWh", "GWh", "TWh");
     private static final Pattern SPELT_OUT = Pattern.compile("(k|m|g|t)(?:ilo|ega|iga|era)watt[- ]?hours?");
+    private static final Pattern PER_TIME =
+            Pattern.compile("wh(?: ?/ ?|[ _]per[ _])(h|hr|hour|d|day|week|wk|month|mo|year|yr|a)\\b");
     /** A mean power, as Brazil's MWmed is, would pass for the energy of an hour. */
     private static final Set<String> POWERS = Words.set("kw mw gw mwmed mwm amw");
 
@@ -108,6 +113,17 @@ public final class GenerationFiles {
                 table.byReservoir(ids, ids, "generation", problems).entrySet()) {
             String own = unit(table, plant.getValue(), unit);
             DatedSeries series = SeriesReader.read(dated, plant.getValue(), SeriesReader.SeriesKind.VOLUME, problems);
+            checkPeriod(
+                    dated.body(),
+                    plant.getValue(),
+                    switch (series.step()) {
+                        case HOUR -> "h|hr|hour";
+                        case DAY -> "d|day";
+                        case WEEK -> "week|wk";
+                        case TEN_DAYS -> "";
+                        case MONTH -> "month|mo";
+                    },
+                    problems);
             Set<Integer> partial = series.isMonthly() ? linesOfPartMonths(dated, plant.getValue(), problems) : Set.of();
             List<Reading> whole = ObservedTable.monthsOf(series).stream()
                     .map(month -> new Reading(plant.getKey(), month, sumOver(series, month) * mwhPer(own)))
@@ -143,6 +159,20 @@ public final class GenerationFiles {
                 .mapToObj(mwh -> "; " + Words.rounded(mwh / mwhPer("GWh")) + " GWh a year")
                 .findAny()
                 .orElse("");
+    }
+
+    /** Refuses energy for another time than a row's, of which the spellings are given. */
+    static void checkPeriod(Body body, Cells cells, String spellings, Problems problems) {
+        for (Headings.Text heading : SeriesColumn.unitTexts(body, cells)) {
+            Matcher per = PER_TIME.matcher(Words.fold(heading.text()));
+            if (per.find() && !per.group(1).matches(spellings)) {
+                problems.error(
+                        body.grid().file(),
+                        heading.line(),
+                        Words.quote(heading.text()) + " is a rate; convert it to the energy of each row"
+                                + UnitCheck.OVERRIDE);
+            }
+        }
     }
 
     private static int lineOf(DatedSeries series, Reading month) {

@@ -117,7 +117,7 @@ final class ObservedTable {
                                     + "; "
                                     + (stated.size() == 1 && choices.contains(stated.get(0))
                                             ? "set unit: " + stated.get(0)
-                                            : "correct the unit")
+                                            : stated.size() == 1 ? "convert it to " + choices : "correct the unit")
                                     + UnitCheck.OVERRIDE);
         }
         return given == null ? stated.get(0) : given;

@@ -25,13 +25,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a series of prices per MWh: hourly or finer, daily, weekly or monthly. */
 public final class PriceFiles {
     private static final int HOURS = 24;
-    private static final Set<String> OTHER_UNITS = Words.set("kwh gwh cent cents pence kurus");
+    private static final Set<String> OTHER_UNITS = Words.set("kwh gwh cent cents pence kurus mmbtu therm gj");
+    private static final Pattern PER_OTHER = Pattern.compile("(?s).*/ ?(kw\\w*|unit)\\b.*");
 
     private final InputFiles files;
     private final ReadOnce<List<?>, Prices> prices = new ReadOnce<>();
@@ -125,6 +127,7 @@ public final class PriceFiles {
         String text = heading.text();
         boolean ofEnergy = Words.fold(text).matches(".*(/|per) ?mwh.*") || Vocabulary.isPrice(text);
         if (Words.hasAny(text, OTHER_UNITS)
+                || PER_OTHER.matcher(Words.fold(text)).matches()
                 || HeadingUnits.multiplier(text) != null
                 || (!ofEnergy && HeadingUnits.unitLike(text) != null)) {
             problems.error(

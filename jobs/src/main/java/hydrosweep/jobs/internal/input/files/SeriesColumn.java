@@ -36,9 +36,6 @@ record SeriesColumn(DatedTable table, Cells cells, String noun) {
                             body.headings().line(),
                             name == null
                                     ? "does not hold just one series of " + noun + "s: " + finder.offer()
-                                            + (Math.abs(body.numberColumns().size() - 24) <= 1
-                                                    ? ". If they are the hours of a day, set layout: day-by-hour"
-                                                    : "")
                                             + ". Choose one with column or value_column, or rows with where"
                                     : "has no column " + Words.quote(name) + "; " + finder.offer());
         }

@@ -18,7 +18,13 @@ public record SeriesUnit(String label, @Nullable InflowUnit water, double factor
     public enum Amount {
         NONE,
         PER_SECOND,
-        PER_MONTH
+        PER_MONTH,
+        /** A daily rate that is wanted as a month's amount. It is averaged like any rate. */
+        DAILY_RATE;
+
+        boolean addsUp() {
+            return this == PER_SECOND || this == PER_MONTH;
+        }
     }
 
     /** A series' value on a day, which for an amount is that of the whole month or of the day. */
@@ -29,6 +35,7 @@ public record SeriesUnit(String label, @Nullable InflowUnit water, double factor
                 * switch (amount) {
                     case NONE -> value;
                     case PER_MONTH -> perMonth;
+                    case DAILY_RATE -> value * day.lengthOfMonth();
                     case PER_SECOND -> perMonth / Duration.ofDays(days).toSeconds();
                 };
     }

@@ -9,6 +9,7 @@ import hydrosweep.jobs.internal.tabular.series.DatedSeries;
 import hydrosweep.jobs.internal.tabular.series.SeriesReader;
 import hydrosweep.jobs.internal.tabular.text.HeadingUnits;
 import hydrosweep.jobs.internal.tabular.text.InflowUnit;
+import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.internal.study.Observations.Reading;
@@ -110,6 +111,16 @@ public final class StorageFiles {
             held.add(readings);
             notes.add(ObservedTable.account(
                     reservoir.getKey(), series, own, readings.monthEnds().size()));
+            if (series.isMonthly()
+                    && !dated.hasDays(cells.row(0))
+                    && dated.body().headings().any(cells.column(0), Vocabulary::isStart)) {
+                problems.warning(
+                        series.file(),
+                        dated.body().headings().line(),
+                        cells.label()
+                                + " is headed as the start of each month, but is taken for its end; date each row on"
+                                + " the first, and set dates_mark: end");
+            }
             LocalDate first = dated.date(cells.row(0), cells.column(0));
             datedOnTheFirst |=
                     series.isMonthly() && dated.hasDays(cells.row(0)) && first != null && first.getDayOfMonth() == 1;

@@ -81,9 +81,7 @@ public final class ValueFiles {
         DatedSeries series = column.read(
                 request.atStepEnds()
                         ? SeriesReader.SeriesKind.STATE
-                        : unit.amount() == SeriesUnit.Amount.NONE
-                                ? SeriesReader.SeriesKind.RATE
-                                : SeriesReader.SeriesKind.VOLUME,
+                        : !unit.amount().addsUp() ? SeriesReader.SeriesKind.RATE : SeriesReader.SeriesKind.VOLUME,
                 problems);
         checkUnit(column.table().body(), column.cells(), request, series.step(), problems);
         if (problems.hasErrors()) {
@@ -115,7 +113,7 @@ public final class ValueFiles {
                 table.account(),
                 series.account("in " + unit.label()) + (request.atStepEnds() ? StepEnds.meaning(series) : "")
                         + ", mean " + Words.rounded(series.mean())
-                        + (unit.amount() == SeriesUnit.Amount.NONE ? "" : series.isMonthly() ? " a month" : " a day")
+                        + (!unit.amount().addsUp() ? "" : series.isMonthly() ? " a month" : " a day")
                         + series.details() + "; other days take its mean for that day of the year");
         IntStream.rangeClosed(series.first().getYear(), series.end().getYear() + 1)
                 .forEach(years::add);
@@ -136,7 +134,8 @@ public final class ValueFiles {
         for (Headings.Text heading : SeriesColumn.unitTexts(body, cells)) {
             String fault = UnitCheck.otherFault(heading.text(), unit.label(), step);
             if (fault != null) {
-                problems.error(body.grid().file(), heading.line(), fault + "; correct the unit" + UnitCheck.OVERRIDE);
+                problems.error(
+                        body.grid().file(), heading.line(), fault + "; give the file's as unit" + UnitCheck.OVERRIDE);
             }
         }
     }

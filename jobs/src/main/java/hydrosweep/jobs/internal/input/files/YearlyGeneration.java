@@ -56,6 +56,7 @@ final class YearlyGeneration {
                 table.byReservoir(ids, ids, "generation", problems).entrySet()) {
             Cells cells = plant.getValue();
             String own = GenerationFiles.unit(table, cells, unit);
+            GenerationFiles.checkPeriod(body, cells, "year|yr|a", problems);
             List<PlantYear> all = years(plant.getKey(), body, cells, yearColumn, GenerationFiles.mwhPer(own), problems);
             List<YearEnergy> whole = all.stream()
                     .filter(year -> year.daysCovered() == null || year.daysCovered() >= WHOLE_YEAR_DAYS)
@@ -63,7 +64,10 @@ final class YearlyGeneration {
                     .toList();
             given += all.size();
             kept.addAll(whole);
-            notes.add("  " + plant.getKey() + ": " + cells.label() + ", yearly in " + own
+            notes.add("  " + plant.getKey() + ": " + cells.label()
+                    + (cells.label().startsWith("column")
+                            ? ""
+                            : " in column " + body.headings().name(cells.column(0))) + ", yearly in " + own
                     + (whole.isEmpty()
                             ? ""
                             : ", " + whole.get(0).year() + " to "

@@ -5,7 +5,6 @@ import hydrosweep.jobs.internal.tabular.dates.DatedTable;
 import hydrosweep.jobs.internal.tabular.grid.Body;
 import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
-import hydrosweep.jobs.internal.tabular.text.InflowUnit;
 import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the realizations in a table: its rows under each label, or its columns. */
 public final class MemberSearch {
-    private static final Pattern STATISTIC =
-            Pattern.compile("median|std|stdev|sd|spread|percentile|quantile|p(0?5|10|25|50|75|90|95)|obs|observed");
+    private static final Set<String> STATISTICS =
+            Words.set("median std stdev sd spread percentile quantile obs observed historical");
+    private static final Pattern PERCENTILE = Pattern.compile("(?:.*[_ ])?(?:[pq](\\d\\d?)|0\\.\\d+|\\d\\d? ?%)");
 
     /** The account says where they were found. */
     record Members(List<Member> all, String account) {}
@@ -74,11 +75,25 @@ public final class MemberSearch {
                 && !Vocabulary.isFlow(heading);
     }
 
-    private static boolean isStatistic(String heading) {
-        return Vocabulary.isSummary(heading)
-                || Words.split(heading).stream()
-                        .anyMatch(word -> STATISTIC.matcher(word).matches())
-                || heading.endsWith("%");
+    public static boolean isStatistic(String label) {
+        return Vocabulary.isSummary(label) || Words.hasAny(label, STATISTICS);
+    }
+
+    /** Q10 is one, unless it stands between Q9 and Q11. */
+    private boolean isPercentile(int column) {
+        Headings headings = table.body().headings();
+        return headings.first(column, heading -> {
+            Matcher own = PERCENTILE.matcher(Words.fold(heading));
+            return own.matches() && (own.group(1) == null || !counts(heading, Integer.parseInt(own.group(1))));
+        });
+    }
+
+    private boolean counts(String heading, int number) {
+        String stem = heading.replaceFirst("\\d+$", "");
+        return IntStream.of(number - 1, number + 1)
+                .mapToObj(next -> List.of(stem + next, stem + "0" + next))
+                .flatMap(List::stream)
+                .anyMatch(next -> !table.body().headings().find(next).isEmpty());
     }
 
     /** Whether its entries are the sites. Realizations 1 and 2 are not the gauges 1 and 2. */
@@ -186,10 +201,15 @@ public final class MemberSearch {
                                         + " give it a column headed realization, or a column for each, headed like "
                                         + Words.quote(name + "_1"));
             }
-            boolean labelled =
-                    own.stream().map(column -> label(column, name)).distinct().count() == own.size();
+            List<String> shared = new ArrayList<>(words(own.get(0)));
+            own.forEach(column -> shared.retainAll(words(column)));
+            boolean labelled = own.stream()
+                            .map(column -> label(column, name, shared))
+                            .distinct()
+                            .count()
+                    == own.size();
             for (int index = 0; index < own.size(); index++) {
-                String label = labelled ? label(own.get(index), name) : String.valueOf(index + 1);
+                String label = labelled ? label(own.get(index), name, shared) : String.valueOf(index + 1);
                 columnsByMember
                         .computeIfAbsent(label, unseen -> new HashMap<>())
                         .put(name, own.get(index));
@@ -223,11 +243,12 @@ public final class MemberSearch {
         Headings headings = table.body().headings();
         return headings.over(column).isEmpty()
                 ? column > table.columns().columns().get(0)
-                : !headings.first(
-                        column,
-                        heading -> isStatistic(heading)
-                                || (heading.chars().noneMatch(Character::isDigit)
-                                        && (Vocabulary.isFlag(heading) || Vocabulary.isDate(heading))));
+                : !isPercentile(column)
+                        && !headings.first(
+                                column,
+                                heading -> isStatistic(heading)
+                                        || (heading.chars().noneMatch(Character::isDigit)
+                                                && (Vocabulary.isFlag(heading) || Vocabulary.isDate(heading))));
     }
 
     /** The longest of the names that the headings of a column hold; else empty. */
@@ -238,23 +259,18 @@ public final class MemberSearch {
                 .orElse("");
     }
 
-    private String label(int column, String name) {
+    /** What its headings say besides the site, and the words that all the site's columns share. */
+    private String label(int column, String name, List<String> shared) {
         List<String> words = new ArrayList<>(words(column));
-        int at = Collections.indexOfSubList(words, Words.split(name));
-        if (at >= 0) {
-            words.subList(at, at + Words.split(name).size()).clear();
-        }
+        Stream.concat(Words.split(name).stream().filter(word -> !shared.contains(word)), shared.stream())
+                .forEach(words::remove);
         // pandas numbers repeated headings from the second on: UK, UK.1, UK.2.
         return words.isEmpty() ? "0" : String.join(" ", words);
     }
 
-    /** Without a row of units. The first heading is a name, even if it is M3. */
     private List<String> words(int column) {
-        List<Headings.Text> over = table.body().headings().over(column);
-        return IntStream.range(0, over.size())
-                .filter(row -> row == 0 || InflowUnit.parse(over.get(row).text()) == null)
-                .mapToObj(row -> Words.split(Names.withoutUnit(over.get(row).text())))
-                .flatMap(List::stream)
+        return table.body().headings().over(column).stream()
+                .flatMap(heading -> Words.split(heading.text()).stream())
                 .toList();
     }
 

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts the sites' series into whole years of local inflow, after dealing with their gaps. */
 final class RecordBuilder {
     private static final int LONGEST_FILLED_DAYS = 366;
+    private static final int FEWEST_MONTHS_AMONG_DAYS = 5;
     /** No river carries a millionth of this in a month. */
     private static final double LARGEST_HM3 = 1e12;
 
@@ -149,6 +150,9 @@ final class RecordBuilder {
                 .filter(gap -> gap.until() > one.index(from) && gap.from() < one.index(end))
                 .toList();
         CellErrors errors = new CellErrors(one.file(), problems);
+        if (request.gaps() != Gaps.SKIP_YEAR && doubtMonthsAmongDays(one, gaps)) {
+            return;
+        }
         List<DatedSeries.Gap> toFill = new ArrayList<>();
         for (DatedSeries.Gap gap : gaps) {
             String lack = one.label() + " has no value for " + one.shown(gap) + one.code(gap);
@@ -183,6 +187,34 @@ final class RecordBuilder {
                             + Words.list(gaps.stream().map(one::shown).toList())
                             + (request.gaps() == Gaps.SKIP_YEAR ? "; those years are skipped" : "; interpolated"));
         }
+    }
+
+    /** A line through monthly values is no daily record, least of all of volumes. True after an error. */
+    private boolean doubtMonthsAmongDays(DatedSeries one, List<DatedSeries.Gap> gaps) {
+        List<DatedSeries.Gap> months = IntStream.range(1, gaps.size())
+                .filter(at -> gaps.get(at).from() == gaps.get(at - 1).until() + 1)
+                .mapToObj(gaps::get)
+                .filter(gap -> !one.isMonthly() && gap.until() - gap.from() >= 27 && gap.until() - gap.from() <= 30)
+                .toList();
+        if (months.size() < FEWEST_MONTHS_AMONG_DAYS) {
+            return false;
+        }
+        String doubt = one.label() + " has values a month apart from about "
+                + one.shown(months.get(0).from() - 1) + " to "
+                + one.shown(months.get(months.size() - 1).until())
+                + ", and daily ones elsewhere; if they stand for months,"
+                + " give each of their days a row, or leave those years out with inflows.period";
+        boolean refused = request.gaps() == Gaps.REFUSE
+                || terms.stream()
+                        .flatMap(List::stream)
+                        .anyMatch(term ->
+                                term.series().equals(one) && !term.unit().isRate());
+        if (refused) {
+            problems.error(one.file(), months.get(0).line(), doubt);
+        } else {
+            problems.warning(one.file(), months.get(0).line(), doubt);
+        }
+        return refused;
     }
 
     /** After {@link #build}, of any year: NaN where a series has no value. */

@@ -80,7 +80,7 @@ public final class LayoutKeys {
             parsed(
                     JsonSchema.type("string"),
                     DatePattern::of,
-                    "a pattern with y for the year, M for the month and d for the day, such as \"Myy d\""),
+                    "a pattern with a small y for the year, a capital M for the month and a small d for the day, such as \"Myy d\""),
             "How the dates are written, such as \"Myy d\"");
     private static final Key<String> FIRST_DATE = add(
             "first_date",

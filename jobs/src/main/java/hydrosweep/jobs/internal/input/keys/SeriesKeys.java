@@ -110,11 +110,12 @@ final class SeriesKeys {
         return Arrays.stream(Measure.values())
                 .filter(ofKey::isOf)
                 .flatMap(measure -> measure.units().stream())
-                .map(unit -> new SeriesUnit(
-                        unit.label(),
-                        null,
-                        unit.factor() / ofKey.factor(),
-                        ofKey.isOf(Measure.DEPTH) ? Amount.PER_MONTH : Amount.NONE))
+                .flatMap(unit -> ofKey.isOf(Measure.DEPTH)
+                        ? Stream.of(
+                                new SeriesUnit(unit.label(), null, unit.factor() / ofKey.factor(), Amount.PER_MONTH),
+                                new SeriesUnit(
+                                        unit.label() + "/day", null, unit.factor() / ofKey.factor(), Amount.DAILY_RATE))
+                        : Stream.of(new SeriesUnit(unit.label(), null, unit.factor() / ofKey.factor(), Amount.NONE)))
                 .toList();
     }
 }

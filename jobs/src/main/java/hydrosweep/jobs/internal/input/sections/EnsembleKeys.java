@@ -149,7 +149,8 @@ public final class EnsembleKeys {
         if (reading == null) {
             return null;
         }
-        notes.add(reading.notes());
+        String means = reading.means().compare(inflows.inflows().record(), request, keys.problems());
+        notes.add(Stream.concat(reading.notes().stream(), Stream.of(means)).toList());
         SuppliedEnsemble supplied = reading.ensemble();
         int realizations = firstOf(keys, REALIZATIONS, 0, supplied.realizations());
         int length = record.start() == null || keys.has(YEARS) ? firstOf(keys, YEARS, 1, supplied.years()) : 1;

@@ -183,6 +183,11 @@ final class DateFinder {
                 year = column;
             }
         }
+        for (int column = Collections.max(months.columns()) + 1; year < 0 && column < grid.columnCount(); column++) {
+            // "Year" after the months may as well head their total.
+            boolean years = below.length > 0 && Math.abs(DateColumns.year(grid.cell(below[0], column)) - 2000) < 200;
+            year = years && top.headed(column, Vocabulary::isYear) && day < 0 ? column : -1;
+        }
         if (year < 0) {
             return day < 0 ? null : new DateColumns(Form.DAY, List.of(day), months);
         }

@@ -12,10 +12,12 @@ import hydrosweep.jobs.internal.tabular.grid.Grids;
 import hydrosweep.jobs.internal.tabular.grid.ModelCalendar;
 import hydrosweep.jobs.internal.tabular.grid.TableFile;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
+import hydrosweep.jobs.internal.tabular.grid.TableOptions.Edge;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TableLayout;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.grid.UndatedRows;
 import hydrosweep.jobs.internal.tabular.text.DateText;
+import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.time.LocalDate;
 import java.time.Month;
@@ -77,6 +79,16 @@ public final class DatedTable {
                             + " another month; set year_starts beside the file to confirm or change that");
         }
         for (int row : dates.leftOut()) {
+            String label = columns.text(grid, row);
+            if (label.matches("\\d.*")
+                    && !Vocabulary.isSummary(grid.joined(row))
+                    && !label.matches("\\d{4} ?[-–] ?\\d{4}.*")
+                    && grid.numberCount(row) >= Math.max(2, body.numberColumns().size())) {
+                problems.warning(
+                        grid.file(),
+                        grid.line(row),
+                        "has numbers, but is left out, as " + Words.quote(label) + " is no date");
+            }
             if (row < lastRow && body.headings().areRearrangedIn(row)) {
                 throw grid.refusal(
                         grid.line(row), "the headings come again in another order; give all rows the same columns");
@@ -132,6 +144,19 @@ public final class DatedTable {
             return grid.refusal(0, "has no rows of data");
         }
         int row = rows[rows.length / 2];
+        if (grid.width(row) > 1
+                && grid.width(row) <= 12
+                && Arrays.stream(rows)
+                                        .filter(each -> Math.abs(DateColumns.year(grid.cell(each, 0)) - 2000) < 200)
+                                        .map(each -> DateColumns.year(grid.cell(each, 0)))
+                                        .distinct()
+                                        .count()
+                                * 2
+                        > rows.length) {
+            return grid.refusal(
+                    grid.line(row),
+                    "has years but no months or days; a price or another value for each year goes into the study, as by_year");
+        }
         String undated = "if it has none, give the first value's date as first_date"
                 + (options.timeStep() == null ? ", and its time_step" : "");
         return grid.refusal(
@@ -271,6 +296,9 @@ public final class DatedTable {
                 body.account(across == null ? "" : ", a column for each " + Words.spelling(across.step())));
         List<String> guesses = new ArrayList<>(dates.guesses());
         guesses.addAll(years.guesses());
+        if (body.options().datesMark() == Edge.END) {
+            guesses.add("the end of its period");
+        }
         if (columns.form() == Form.YEAR_AND_WEEK) {
             guesses.add(isoWeeks ? "ISO weeks" : "52 weeks from the year's first day");
         }

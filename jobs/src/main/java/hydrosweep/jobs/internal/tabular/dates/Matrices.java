@@ -147,7 +147,7 @@ final class Matrices {
             String heading = headings.get(column);
             Month named = heading.isEmpty() || Numbers.isDigit(heading.charAt(0))
                     ? null
-                    : MonthNames.parse(Names.withoutUnit(heading));
+                    : monthIn(Names.withoutUnit(heading));
             int month = named != null
                     ? named.getValue()
                     : mayBeNumbered ? Math.max(numbered(heading, MONTH_PREFIXES), ROMAN.indexOf(heading) + 1) : -1;
@@ -165,6 +165,19 @@ final class Matrices {
         return columns.size() == MONTHS
                 ? new Across(TimeStep.MONTH, row, List.copyOf(columns.values()), List.copyOf(columns.keySet()))
                 : null;
+    }
+
+    /** That of "Jan", or of "Netgen January". */
+    private static @Nullable Month monthIn(String heading) {
+        List<String> words = Words.split(heading);
+        Month whole = MonthNames.parse(heading);
+        return whole != null
+                        || words.size() != 2
+                        || !(Vocabulary.isEnergy(words.get(0))
+                                || Vocabulary.isFlow(words.get(0))
+                                || Vocabulary.isPrice(words.get(0)))
+                ? whole
+                : MonthNames.parse(words.get(1));
     }
 
     /** Such as O N D J F M A M J J A S. */
@@ -219,7 +232,7 @@ final class Matrices {
 
     static @Nullable Across hours(Grid grid, TableOptions options) {
         boolean given = options.layout() == TableLayout.DAY_BY_HOUR;
-        boolean sought = (given || options.layout() == null) && grid.columnCount() > HOURS;
+        boolean sought = given || (options.layout() == null && grid.columnCount() > HOURS);
         for (int row : sought ? topRows(grid, options) : new int[0]) {
             TimesOfDay times = new TimesOfDay(grid.cells(row));
             List<Integer> columns = IntStream.range(0, grid.width(row))
@@ -231,7 +244,7 @@ final class Matrices {
             List<Integer> seconds = columns.stream()
                     .map(column -> times.second(grid.cell(row, column)))
                     .toList();
-            if (Set.copyOf(seconds).size() >= HOURS
+            if (Set.copyOf(seconds).size() >= (given ? 2 : HOURS)
                     && !seconds.contains(-1)
                     && DateText.parse(grid.cell(row, 0)) == null) {
                 return new Across(TimeStep.HOUR, row, columns, seconds);

@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,14 +94,21 @@ final class MatrixRoles {
         if (before && !total && isWhole(column) && (!headingsAreMoved() || endsAsItsHeadings())) {
             return "is a label";
         }
+        int key = table.columns().columns().get(0);
+        if ((before && column < key && !total)
+                || Arrays.stream(rows).allMatch(row -> grid.cell(row, column).equals(grid.cell(row, key)))) {
+            return "is passed over";
+        }
         if (before && !headed) {
             throw unexplained(column, NO_ROLE);
         }
         if (headed && !total) {
             return "is passed over";
         }
+        // A total that is the highest of its months comes of months that are cumulative.
         Summary best = Collections.min(
-                List.of(Summary.values()), Comparator.comparingInt(summary -> misfits(column, summary).length));
+                total ? EnumSet.range(Summary.SUM, Summary.MEAN_FLOW) : EnumSet.allOf(Summary.class),
+                Comparator.comparingInt(summary -> misfits(column, summary).length));
         int[] misfits = misfits(column, best);
         int whole = wholeRows(column).length;
         String parts = " of its " + Words.spelling(across.step()) + "s";
@@ -117,10 +125,7 @@ final class MatrixRoles {
             int index = misfits[0];
             Summary shown = misfits.length * 2 <= whole
                     ? best
-                    : Collections.min(
-                            List.of(Summary.SUM, Summary.MEAN),
-                            Comparator.comparingDouble(
-                                    summary -> Math.abs(summary(index, summary) - values(column)[index])));
+                    : headings.first(column, Vocabulary::isMean) ? Summary.MEAN : Summary.SUM;
             problems.warning(
                     grid.file(),
                     grid.line(rows[index]),

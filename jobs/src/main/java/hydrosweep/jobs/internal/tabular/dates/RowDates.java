@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The date of each row of data, and the rows that were left out for having none. */
@@ -192,21 +191,12 @@ public final class RowDates {
 
     private void readTimes(Problems problems) {
         int column = columns.timeColumn();
-        Set<String> cells = new HashSet<>();
-        Arrays.stream(column < 0 ? new int[0] : rows).forEach(row -> cells.add(grid.cell(row, column)));
-        TimesOfDay times = new TimesOfDay(List.copyOf(cells));
-        Map<String, Integer> secondByCell = cells.stream().collect(Collectors.toMap(cell -> cell, times::second));
-        CellErrors errors = new CellErrors(grid.file(), problems);
+        if (column >= 0) {
+            readTimeColumn(column, problems);
+        }
         for (int row : rows) {
             DateText text = Objects.requireNonNull(texts[row]);
-            int second = column < 0 ? text.second() : secondByCell.getOrDefault(grid.cell(row, column), -1);
-            if (second < 0 && options.timeColumn() != null) {
-                errors.add(
-                        grid.line(row),
-                        () -> Words.quote(grid.cell(row, column))
-                                + " is no time of day; write it as 13:00, 13 or 13 - 14");
-            }
-            seconds[row] = Math.max(0, second);
+            seconds[row] = column < 0 ? text.second() : seconds[row];
             ZoneId zone = options.timeZone();
             ZoneOffset offset = text.offset();
             if (zone != null && offset != null) {
@@ -215,6 +205,44 @@ public final class RowDates {
                 daysOfMonth[row] = (byte) local.getDayOfMonth();
                 seconds[row] = local.toLocalTime().toSecondOfDay() + seconds[row] % 60;
             }
+        }
+    }
+
+    private void readTimeColumn(int column, Problems problems) {
+        Map<LocalDate, Set<String>> cellsByDay = new HashMap<>();
+        Arrays.stream(rows)
+                .forEach(row -> cellsByDay
+                        .computeIfAbsent(date(row), day -> new HashSet<>())
+                        .add(grid.cell(row, column)));
+        TimesOfDay times = new TimesOfDay(
+                cellsByDay.values().stream().flatMap(Set::stream).distinct().toList());
+        Map<Set<String>, Map<String, Integer>> secondsByCells = new HashMap<>();
+        Map<LocalDate, Map<String, Integer>> secondsByDay = new HashMap<>();
+        CellErrors errors = new CellErrors(grid.file(), problems);
+        for (int row : rows) {
+            String cell = grid.cell(row, column);
+            int second = secondsByDay
+                    .computeIfAbsent(
+                            date(row),
+                            day -> secondsByCells.computeIfAbsent(
+                                    Objects.requireNonNull(cellsByDay.get(day)), cells -> {
+                                        if (TimesOfDay.overlap(cells)) {
+                                            errors.add(
+                                                    grid.line(row),
+                                                    () -> "the hours of " + day + " overlap: "
+                                                            + Words.quoteAll(cells.stream()
+                                                                    .sorted()
+                                                                    .toList()) + "; give each hour one value");
+                                        }
+                                        return times.secondsOfDay(cells);
+                                    }))
+                    .getOrDefault(cell, -1);
+            if (second < 0 && options.timeColumn() != null) {
+                errors.add(
+                        grid.line(row),
+                        () -> Words.quote(cell) + " is no time of day; write it as 13:00, 13 or 13 - 14");
+            }
+            seconds[row] = Math.max(0, second);
         }
         errors.finish("wrong times");
     }

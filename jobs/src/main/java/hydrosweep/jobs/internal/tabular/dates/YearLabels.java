@@ -55,7 +55,11 @@ record YearLabels(Month firstMonth, Edge namedBy) {
             }
             first = studyStart;
         }
-        Edge namedBy = spans ? Edge.START : Objects.requireNonNullElse(options.yearNamedBy(), Edge.END);
+        Edge namedBy = spans
+                ? Edge.START
+                : Objects.requireNonNullElse(
+                        options.yearNamedBy(),
+                        body.headings().first(yearColumn, Vocabulary::isStart) ? Edge.START : Edge.END);
         return first == null || first == Month.JANUARY ? CALENDAR : new YearLabels(first, namedBy);
     }
 

@@ -141,6 +141,14 @@ public final class Body {
         return lines;
     }
 
+    /** The first few rows below the data. */
+    public List<Headings.Text> footnotes() {
+        return IntStream.range(rows[rows.length - 1] + 1, grid.rowCount())
+                .limit(options.lastLine() == null ? 20 : 0)
+                .mapToObj(row -> new Headings.Text(grid.line(row), grid.joined(row)))
+                .toList();
+    }
+
     /** The rows that the key where lets through. */
     public int[] rowsWhere() {
         int[] kept = rows;

@@ -132,7 +132,9 @@ final class DecimalMarks {
             return;
         }
         double withComma = Numbers.parse(text, ',');
-        if (Double.isNaN(withPoint) || Double.isNaN(withComma)) {
+        if (text.equals("-999.000")) {
+            points++;
+        } else if (Double.isNaN(withPoint) || Double.isNaN(withComma)) {
             points += Double.isNaN(withPoint) ? 0 : 1;
             commas += Double.isNaN(withComma) ? 0 : 1;
         } else {

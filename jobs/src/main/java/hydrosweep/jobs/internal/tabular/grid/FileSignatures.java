@@ -28,7 +28,7 @@ public final class FileSignatures {
             new Foreign("\211HDF\r\n", "is a NetCDF-4 or HDF5 file, not a table" + CONVERT),
             new Foreign(
                     "ZDSS",
-                    "is a HEC-DSS file, not a table; tabulate its series in HEC-DSSVue, export them as text or .xlsx, and set dates_mark: end beside that file"),
+                    "is a HEC-DSS file, not a table; tabulate its series in HEC-DSSVue, and export them with their headings as text or .xlsx"),
             new Foreign(
                     TEXT + "(?:\\{\\s*[\"}]|\\[\\s*(?:[\\[{\\]]|(?:\"[^\"]*\"|[-\\d.]+|null)\\s*,))",
                     "is JSON, not a table" + CONVERT),

@@ -6,6 +6,7 @@ import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -124,32 +125,37 @@ public final class GapCodes {
         }
     }
 
-    /** Real negative flows differ from one another, so one that stands alone and repeats is a code. */
     private static void doubtLowest(double[] values, Cells cells, Set<Double> real, Problems problems) {
         LowestValues lowest = new LowestValues();
         Arrays.stream(values).forEach(lowest::add);
-        double value = lowest.lowest();
-        boolean repeats =
-                lowest.isRepeatedCode() || (lowest.isOnlyValue() && lowest.count() > 1 && DOUBTFUL.contains(value));
-        if (real.contains(value)
-                || !(repeats
-                        || (lowest.isOnlyNegative()
-                                && (DOUBTFUL.contains(value) || (lowest.count() > 1 && !lowest.isOnlyValue()))))) {
+        Map.Entry<Double, Long> only = lowest.onlyNegative();
+        List<Double> codes = lowest.repeatedCodes();
+        boolean refused = !codes.isEmpty();
+        if (!refused
+                && only != null
+                && (DOUBTFUL.contains(only.getKey()) || (only.getValue() > 1 && lowest.hasOthers()))) {
+            codes = List.of(only.getKey());
+            refused = only.getValue() > 1 && DOUBTFUL.contains(only.getKey());
+        }
+        List<Double> doubted =
+                codes.stream().filter(code -> !real.contains(code)).toList();
+        if (doubted.isEmpty()) {
             return;
         }
-        String code = Words.plain(value);
-        String message = cells.label() + ": " + code
-                + (lowest.isOnlyNegative() ? " is the only negative value" : " lies far below the other values")
-                + (lowest.count() > 1 ? ", comes " + lowest.count() + " times," : ",")
-                + " and may be a code for a gap; set missing_values: [" + code + "] or real_values: [" + code + "]";
-        int line = cells.line(IntStream.range(0, values.length)
-                .filter(index -> values[index] == value)
-                .findFirst()
-                .orElseThrow());
-        if (repeats) {
-            problems.error(cells.grid().file(), line, message);
+        int[] places = IntStream.range(0, values.length)
+                .filter(index -> doubted.contains(values[index]))
+                .toArray();
+        String shown = doubted.stream().map(Words::plain).collect(Collectors.joining(", "));
+        String message = cells.label() + ": " + shown
+                + (only != null
+                        ? " is the only negative value"
+                        : codes.size() > 1 ? " are the only negative values" : " lies far below the other values")
+                + (places.length > 1 ? ", in " + places.length + " places," : ",")
+                + " and may be a code for a gap; set missing_values: [" + shown + "] or real_values: [" + shown + "]";
+        if (refused) {
+            problems.error(cells.grid().file(), cells.line(places[0]), message);
         } else {
-            problems.warning(cells.grid().file(), line, message + ". It was taken as real");
+            problems.warning(cells.grid().file(), cells.line(places[0]), message + ". It was taken as real");
         }
     }
 

@@ -137,7 +137,11 @@ final class TextGrids {
         if (most(lines, line -> line.indexOf(',') >= 0)) {
             return most(lines, TextGrids::hasCommasOnlyInNumbers) ? ' ' : ',';
         }
-        return most(lines, line -> line.indexOf(' ') >= 0) ? ' ' : ',';
+        if (most(lines, line -> line.indexOf(' ') >= 0)) {
+            return ' ';
+        }
+        // Most rows may end with a blank cell.
+        return most(sample, line -> line.indexOf('\t') > 0) ? '\t' : ',';
     }
 
     /** True of "1966-10 205,9", but not of "1966-10, 205.9" or "Oct 1966,205". */

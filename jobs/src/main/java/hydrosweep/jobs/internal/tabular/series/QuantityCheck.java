@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -66,7 +67,7 @@ public final class QuantityCheck {
             if (kinds.size() > 1) {
                 fault = " mixes rows whose " + Words.quote(heading) + " is " + Words.quoteAll(kinds)
                         + "; choose with where: {" + Words.value(heading) + ": "
-                        + Words.value(likeliestFlow(body, heading, kinds)) + "}";
+                        + Words.value(likeliestFlow(kinds, kind -> meaning(body, heading, kind))) + "}";
             } else if (kinds.size() == 1 && Vocabulary.isNoFlow(meaning(body, heading, kinds.get(0)))) {
                 fault = " has " + Words.quote(kinds.get(0)) + " under " + Words.quote(heading)
                         + ", which is no flow; use a record of flows";
@@ -78,9 +79,10 @@ public final class QuantityCheck {
         }
     }
 
-    private static String likeliestFlow(Body body, String heading, List<String> kinds) {
+    /** Of some labels, the first that is most like a mean flow. */
+    static String likeliestFlow(List<String> kinds, UnaryOperator<String> meaningOf) {
         return Collections.max(kinds, Comparator.comparingInt(kind -> {
-            String meaning = meaning(body, heading, kind);
+            String meaning = meaningOf.apply(kind);
             return Vocabulary.isExtreme(meaning) || Vocabulary.isNoFlow(meaning)
                     ? 0
                     : Vocabulary.isFlow(meaning) ? 2 : 1;

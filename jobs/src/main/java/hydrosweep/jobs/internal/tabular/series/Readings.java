@@ -5,14 +5,16 @@ import hydrosweep.jobs.internal.tabular.dates.DatedTable;
 import hydrosweep.jobs.internal.tabular.grid.Body;
 import hydrosweep.jobs.internal.tabular.grid.CellErrors;
 import hydrosweep.jobs.internal.tabular.grid.Cells;
-import hydrosweep.jobs.internal.tabular.grid.Grid;
+import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.ModelCalendar;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TimeStep;
 import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -31,8 +33,13 @@ final class Readings {
     private final long[] entries;
 
     private final BitSet onNoDay = new BitSet();
+    private final Map<Integer, Boolean> labelsByColumn = new HashMap<>();
     private final CellErrors duplicates;
     private int repeats;
+    /** The first cell that was merged with one of another label, and the column of that label; else -1. */
+    private int unlikeRepeat = -1;
+
+    private int unlikeColumn = -1;
 
     /**
      * @param values by cell
@@ -135,19 +142,24 @@ final class Readings {
     /** The one value of some readings for the same time or period. */
     double agreed(int from, int until, TimeStep step) {
         int kept = cell(from);
-        repeats += until - from - 1;
         for (int at = from + 1; at < until; at++) {
             int other = cell(at);
             if (Double.isNaN(values[kept])) {
                 kept = other;
-            } else if (!Double.isNaN(values[other]) && values[other] != values[kept]) {
+            } else if (values[other] == values[kept]) {
+                repeats++;
+                if (unlikeRepeat < 0 && labelThatDiffers(kept, other) >= 0) {
+                    unlikeRepeat = other;
+                    unlikeColumn = labelThatDiffers(kept, other);
+                }
+            } else if (!Double.isNaN(values[other])) {
                 int one = kept;
                 String date = step == TimeStep.MONTH ? calendar.monthOf(day(at)).toString() : calendar.shown(day(at));
                 duplicates.add(
                         cells.line(other),
                         () -> cells.label() + ": " + date + " is a duplicate date, with "
                                 + Words.quote(cells.text(other)) + " here and " + Words.quote(cells.text(one))
-                                + " on line " + cells.line(one) + "; " + cure(one, other, until - from));
+                                + " on line " + cells.line(one) + "; " + cure(one, other, from, until));
                 break;
             }
         }
@@ -160,37 +172,59 @@ final class Readings {
         return repeats;
     }
 
-    /** Rows for one date often differ in a column that says what they are, or at what time they were read. */
-    private String cure(int one, int other, int rowsOfDate) {
-        Body body = table.body();
-        Grid grid = cells.grid();
-        // A day has 24 hours, or twice or four times as many parts.
-        boolean timesOfDay = table.hasDays(cells.row(one)) && rowsOfDate >= 23 && (rowsOfDate + 1) % 24 <= 2;
-        int firstValue = table.columns().across() == null ? grid.columnCount() : cells.column(0);
-        for (int column = 0; column < firstValue; column++) {
-            String text = grid.cell(cells.row(one), column);
-            boolean labels = column < cells.column(one)
-                    ? body.holdsLabels(column) || table.columns().across() != null
-                    : column > cells.column(one) && !body.numberColumns().contains(column) && body.holdsLabels(column);
-            if (labels
-                    && !table.columns().all().contains(column)
-                    && !text.equals(grid.cell(cells.row(other), column))) {
-                String key = body.headings().key(column);
-                if (Vocabulary.isTariff(text) || Vocabulary.isTariff(grid.cell(cells.row(other), column))) {
-                    return "its rows are parts of a day, so write in "
-                            + body.headings().describe(List.of(column))
-                            + " the time at which each starts, such as 08:00";
-                }
-                return timesOfDay && !body.headings().any(column, Vocabulary::isSite)
-                        ? "if its " + rowsOfDate + " rows are times of day, set time_column: " + key
-                                + "; if they are sites, set site_column: " + key
-                        : "remove one, or if they are different series, choose one as with where: {" + key + ": "
-                                + Words.value(text) + "}";
-            }
+    /** Two generating units may well make the same. */
+    void warnOfMergedSeries(Problems problems) {
+        if (unlikeRepeat >= 0) {
+            problems.warning(
+                    cells.grid().file(),
+                    cells.line(unlikeRepeat),
+                    cells.label() + ": rows with the same date and value count once, though they differ in "
+                            + table.body().headings().describe(List.of(unlikeColumn))
+                            + "; if they are parts of a whole, add them up");
         }
-        return timesOfDay
-                ? "if its " + rowsOfDate
-                        + " rows are times of day, give the time in a column, and name it with time_column"
-                : "remove one";
+    }
+
+    /** Rows for one date often differ in a column that says what they are, or at what time they were read. */
+    private String cure(int one, int other, int from, int until) {
+        Headings headings = table.body().headings();
+        int rows = until - from;
+        // A day has 24 hours, or twice or four times as many parts.
+        boolean timesOfDay = table.hasDays(cells.row(one)) && rows >= 23 && (rows + 1) % 24 <= 2;
+        int column = labelThatDiffers(one, other);
+        if (column < 0) {
+            return timesOfDay
+                    ? "if its " + rows
+                            + " rows are times of day, give the time in a column, and name it with time_column"
+                    : "remove one";
+        }
+        String key = headings.key(column);
+        List<String> labels = IntStream.range(from, until)
+                .mapToObj(at -> cells.grid().cell(cells.row(cell(at)), column))
+                .distinct()
+                .toList();
+        if (labels.stream().anyMatch(Vocabulary::isTariff)) {
+            return "its rows are parts of a day, so write in " + headings.describe(List.of(column))
+                    + " the time at which each starts, such as 08:00";
+        }
+        return timesOfDay && !headings.any(column, Vocabulary::isSite)
+                ? "if its " + rows + " rows are times of day, set time_column: " + key
+                        + "; if they are sites, set site_column: " + key
+                : "remove one, or if " + Words.quoteAll(labels) + " are different series, choose one as with where: {"
+                        + key + ": " + Words.value(QuantityCheck.likeliestFlow(labels, label -> label)) + "}";
+    }
+
+    /** The first column of labels in which the rows of two cells differ, or -1. */
+    private int labelThatDiffers(int one, int other) {
+        Body body = table.body();
+        boolean matrix = table.columns().across() != null;
+        return IntStream.range(0, matrix ? cells.column(0) : cells.grid().columnCount())
+                .filter(column -> !cells.grid()
+                                .cell(cells.row(one), column)
+                                .equals(cells.grid().cell(cells.row(other), column))
+                        && !table.columns().all().contains(column)
+                        && (column < cells.column(one) || body.otherColumns().contains(column))
+                        && labelsByColumn.computeIfAbsent(column, unused -> matrix || body.holdsLabels(column)))
+                .findFirst()
+                .orElse(-1);
     }
 }

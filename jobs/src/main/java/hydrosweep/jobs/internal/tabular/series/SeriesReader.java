@@ -83,6 +83,9 @@ public final class SeriesReader {
         Periods periods = edges.periods(step, readings.distinctDays(), kind != SeriesKind.STATE, problems);
         Slots slots = fill(readings, step, periods, calendar);
         int repeats = readings.finishRepeats();
+        if (kind == SeriesKind.VOLUME) {
+            readings.warnOfMergedSeries(problems);
+        }
         if (repeats > 0) {
             notes.add(Words.count(repeats, "row") + " merged with another of the same date and value");
         }
@@ -150,6 +153,14 @@ public final class SeriesReader {
                     ? TimeStep.HOUR
                     : step;
         }
+        if (step == TimeStep.DAY && options.timeStep() == null && hasOneValueEachMonth(readings)) {
+            problems.warning(
+                    grid.file(),
+                    0,
+                    cells.label() + " has one value a month among daily rows, and each is taken for its whole month;"
+                            + " for single days, set time_step: day");
+            step = TimeStep.MONTH;
+        }
         if (step == null) {
             throw grid.refusal(
                     readings.line(0),
@@ -169,6 +180,21 @@ public final class SeriesReader {
             table.rowDates().checkZone(cells.row(readings.cell(0)), step == TimeStep.MONTH);
         }
         return step;
+    }
+
+    private static boolean hasOneValueEachMonth(Readings readings) {
+        long[] days = IntStream.range(0, readings.count())
+                .filter(readings::isKnown)
+                .mapToLong(readings::day)
+                .distinct()
+                .toArray();
+        return days.length >= 12
+                && TimeSteps.of(days) == TimeStep.MONTH
+                && Arrays.stream(days)
+                                .mapToObj(ModelCalendar.STANDARD::monthOf)
+                                .distinct()
+                                .count()
+                        == days.length;
     }
 
     private static long longestInterval(long[] days) {

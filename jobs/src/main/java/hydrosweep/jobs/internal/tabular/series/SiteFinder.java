@@ -7,6 +7,7 @@ import hydrosweep.jobs.internal.tabular.grid.Grid;
 import hydrosweep.jobs.internal.tabular.grid.Headings;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions;
 import hydrosweep.jobs.internal.tabular.grid.TableOptions.TableLayout;
+import hydrosweep.jobs.internal.tabular.text.DateText;
 import hydrosweep.jobs.internal.tabular.text.Names;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
@@ -181,7 +182,15 @@ public final class SiteFinder {
         }
         return body.numberColumns().isEmpty()
                 ? "it has no column of numbers"
-                : "its numbers are in " + headings.describe(body.numberColumns());
+                : "its numbers are in " + headings.describe(body.numberColumns())
+                        + (mayBeHours() ? " (if they are times of day, set layout: day-by-hour)" : "");
+    }
+
+    private boolean mayBeHours() {
+        List<Integer> columns = body.numberColumns();
+        return Math.abs(columns.size() - 24) <= 1
+                || columns.stream()
+                        .allMatch(column -> headings.first(column, heading -> DateText.parseTime(heading) >= 0));
     }
 
     private Cells values(String site, int[] own, int siteColumn) {

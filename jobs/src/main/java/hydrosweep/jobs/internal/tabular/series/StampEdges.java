@@ -80,7 +80,18 @@ public final class StampEdges {
         }
         LocalDate ifStart = starts.start(days[0]);
         LocalDate ifEnd = ends.start(days[0]);
-        if (!asks || ifStart.equals(ifEnd) || (step == TimeStep.DAY && !isStampedAtMidnight())) {
+        if (!asks || ifStart.equals(ifEnd)) {
+            return starts;
+        }
+        if (step == TimeStep.DAY && !isStampedAtMidnight()) {
+            if (hint != null) {
+                problems.warning(
+                        cells.grid().file(),
+                        hint.line(),
+                        Words.quote(hint.text())
+                                + " speaks of the ends of periods, but each date is taken for its own day;"
+                                + " to confirm, set dates_mark: start, or if it is the day before, dates_mark: end");
+            }
             return starts;
         }
         boolean withDay = step != TimeStep.MONTH;

@@ -45,13 +45,26 @@ public final class UnitCheck {
         Location file = body.grid().file();
         boolean stated = false;
         for (Headings.Text text : atValues(body, cells)) {
-            if (text.text().equalsIgnoreCase(site) && InflowUnit.parse(site) != null) {
-                continue; // A reservoir may be called M3 or GL.
+            String heading = text.text();
+            if (heading.matches("(?is)(.*[_ ])?" + Pattern.quote(site))
+                    && (InflowUnit.parse(site) != null || site.matches("(?i)m\\d?"))) {
+                continue; // A reservoir or a realization may be called M3 or GL.
             }
 
             String fault = fault(text.text(), KEY, unit, step);
             if (fault != null) {
-                problems.error(file, text.line(), fault + OVERRIDE);
+                boolean othersAgree = body.numberColumns().stream()
+                        .anyMatch(column -> body.headings()
+                                .any(
+                                        column,
+                                        other -> HeadingUnits.ofWater(other).stream()
+                                                .anyMatch(each -> agrees(each, unit, step))));
+                problems.error(
+                        file,
+                        text.line(),
+                        fault
+                                + (othersAgree ? " (for this column alone, in an inflow_file of its own)" : "")
+                                + OVERRIDE);
             }
             stated |= !HeadingUnits.ofWater(text.text()).isEmpty();
         }
@@ -62,6 +75,15 @@ public final class UnitCheck {
                 .flatMap(title -> HeadingUnits.ofWater(title.text()).stream())
                 .anyMatch(each -> agrees(each, unit, step))) {
             return;
+        }
+        for (Headings.Text note : stated ? List.<Headings.Text>of() : body.footnotes()) {
+            List<HeadingUnits.Named> named = HeadingUnits.ofWater(note.text());
+            if (!named.isEmpty() && named.stream().noneMatch(each -> agrees(each, unit, step))) {
+                problems.warning(
+                        file,
+                        note.line(),
+                        contradiction(note.text(), KEY, named, unit, step) + " if that is the unit of the values");
+            }
         }
         for (Headings.Text title : titles) {
 
@@ -131,7 +153,7 @@ public final class UnitCheck {
                 .findFirst()
                 .orElse(unit);
         // A depth is that of each row.
-        String perRow = "(?i)" + Pattern.quote(unit)
+        String perRow = "(?i)" + Pattern.quote(unit).replace("/day", "\\E( ?/ ?(d|day)| d-1)\\Q")
                 + (step == TimeStep.DAY ? "( ?/ ?(d|day))?" : step == TimeStep.MONTH ? "( ?/ ?month)?" : "");
         return multiplier == null && stated.matches(perRow)
                 ? null

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the units that a heading or a title names. */
 public final class HeadingUnits {
     private static final int LONGEST_TEXT = 400;
+    private static final int NEAR = 20;
 
     /** These are words or names too, and so count only in brackets or after an underscore. */
     private static final Pattern OTHER = Pattern.compile(
-            "(?:[(\\[] ?|(?<=\\p{L})_)(mm|cm|m|masl|met(?:re|er)s|ft|feet|in|inch(?:es)?|km2|m2|ha|acres?|[kmgt]wh?)(?: ?[)\\]]|$)");
+            "(?:[(\\[] ?|(?<=\\p{L})_)(mm|cm|m|masl|met(?:re|er)s|ft|feet|in|inch(?:es)?|km2|m2|ha|acres?|sq\\.? ?(?:mi|miles?|km|ft)|mi2|ft2|[kmgt]wh?|mwmed)(?: ?[)\\]]|$)");
 
     private static final Pattern NUMBER_BEFORE = Pattern.compile("[(\\[] ?10[e^*+-]+\\d+ ?$");
     private static final Pattern DIVISOR_AFTER = Pattern.compile("/(?:\\d+ ?\\p{L}|ha\\b|m\\^?2|mi\\^?2|acre)");
@@ -39,11 +40,15 @@ public final class HeadingUnits {
     /** A multiplier that can be read in two ways gives a unit for each. */
     public static List<Named> ofWater(String text) {
         List<Named> found = new ArrayList<>();
-        Matcher match = UnitGrammar.UNIT.matcher(folded(text));
+        String folded = folded(text);
+        Matcher match = UnitGrammar.UNIT.matcher(folded);
         while (match.find()) {
-            InflowUnit unit = isWhole(folded(text), match) ? UnitGrammar.unit(match) : null;
+            InflowUnit unit = isWhole(folded, match) ? UnitGrammar.unit(match) : null;
             boolean monthly = UnitGrammar.isMonthly(match);
-            Multipliers.Multiplier apart = multiplier(text);
+            // A title may speak of a million acres too.
+            Multipliers.Multiplier apart = Multipliers.beside(
+                    folded.substring(Math.max(0, match.start() - NEAR), match.start()),
+                    folded.substring(match.end(), Math.min(folded.length(), match.end() + NEAR)));
             if (unit == null || apart == null) {
                 found.add(new Named(match.group(), unit, monthly));
             } else {
@@ -80,6 +85,7 @@ public final class HeadingUnits {
         return switch (match.group(1)) {
             case "masl", "metres", "meters" -> "m";
             case "feet" -> "ft";
+            case "sq km", "sqkm", "sq. km" -> "km2";
             case "acre" -> "acres";
             case "inch", "inches" -> "in";
             default -> match.group(1);

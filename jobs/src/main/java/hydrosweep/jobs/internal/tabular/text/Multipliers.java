@@ -30,13 +30,13 @@ public final class Multipliers {
             + "|(?:[x×] ?|(?<=[(\\[*]|\\bin ))(?:" + NUMERALS + ")";
 
     private static final String END = "(?![\\p{L}\\p{N}])";
-    private static final Pattern BY_SIGN = Pattern.compile(
-            "(?:(?<=[^\\p{L}\\p{N}])x|(?<=.)[×*]|(?<=" + UNIT + " ?)/) ?(" + PLAIN + "|" + NUMERALS + ")" + END);
+    private static final Pattern BY_SIGN = Pattern.compile("(?:(?<=[^\\p{L}\\p{N}])(?<!\\d )x|(?<=.)[×*]|(?<=" + UNIT
+            + " ?)/) ?(" + PLAIN + "|" + NUMERALS + ")" + END);
     private static final Pattern BY_WORD =
             Pattern.compile("(?<![\\p{L}\\p{N}])(?:[(\\[] ?(?:in )?(" + PLAIN + ") ?[)\\]]"
-                    + "|in (thousands|millions|hundreds|billions)|" + UNIT + "[ ,_]*(" + WORDS + ")(?! \\p{L})"
-                    + "|(" + PLAIN + ")[ _.]*(?:of )?(?:acres?|ha|km2|m2|sq|[kmgt]wh?|(?:kilo|mega|giga)watt\\p{L}*"
-                    + "|\\S{1,4} ?/ ?mwh))" + END);
+                    + "|in (thousands|millions|hundreds|billions)|" + UNIT + "[ ,_]*(" + WORDS + ")(?! \\p{L}))" + END);
+    private static final Pattern OF_OTHER_UNIT = Pattern.compile("(?<![\\p{L}\\p{N}])(" + PLAIN
+            + ")[ _.]*(?:of )?(?:acres?|ha|km2|m2|sq|[kmgt]wh?|(?:kilo|mega|giga)watt\\p{L}*|\\S{1,4} ?/ ?mwh)" + END);
 
     /**
      * A multiplier that stands apart from a unit of water.
@@ -54,7 +54,16 @@ public final class Multipliers {
 
     /** In a text whose units of water are {@link #UNIT}; null without one. */
     static @Nullable Multiplier find(String text) {
-        for (Pattern pattern : List.of(BY_SIGN, BY_WORD)) {
+        return find(text, BY_SIGN, BY_WORD, OF_OTHER_UNIT);
+    }
+
+    /** That of a unit of water, from the text at its sides. */
+    static @Nullable Multiplier beside(String before, String after) {
+        return find(before + UNIT + after, BY_SIGN, BY_WORD);
+    }
+
+    private static @Nullable Multiplier find(String text, Pattern... patterns) {
+        for (Pattern pattern : patterns) {
             Matcher match = pattern.matcher(text.replaceAll("[(\\[" + UNIT + "]", " $0"));
             if (match.find()) {
                 String found = IntStream.rangeClosed(1, match.groupCount())
@@ -62,7 +71,7 @@ public final class Multipliers {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElseThrow();
-                return new Multiplier(found, factor(found), pattern.equals(BY_WORD));
+                return new Multiplier(found, factor(found), !pattern.equals(BY_SIGN));
             }
         }
         return null;

@@ -31,7 +31,7 @@ final class UnitGrammar {
             new Term("kaf|taf", InflowUnit.KAF),
             new Term("maf", InflowUnit.MAF),
             new Term("af|ac(?:re)?[-_. ]{0,2}(?:ft|feet|foot)", InflowUnit.ACRE_FT),
-            new Term("cfs[- ]days?|cfsd", InflowUnit.volume("cfs-day", InflowUnit.CFS.volumeHm3(1, 86_400))),
+            new Term("cfs day|cfsd|sfd", InflowUnit.volume("cfs-day", InflowUnit.CFS.volumeHm3(1, 86_400))),
             new Term("kcfs", InflowUnit.KCFS),
             new Term("cfs|cusecs?", InflowUnit.CFS),
             new Term("cms|cumecs?", InflowUnit.M3S),
@@ -68,7 +68,7 @@ final class UnitGrammar {
                     .mapToObj(index -> "(?<term" + index + ">" + ALL.get(index).spellings() + ")"
                             + (index < TERMS.size() ? "" : "(?=(?:" + PER + ")" + END + ")"))
                     .collect(Collectors.joining("|"))
-            + ")(?<per>" + PER + ")?(?<area> ?[/. ] ?km\\^?-?2)?" + END);
+            + ")(?<per>" + PER + ")?(?<days>-days?|[_ ]days)?(?<area> ?[/. ] ?km\\^?-?2)?" + END);
 
     private UnitGrammar() {}
 
@@ -103,6 +103,9 @@ final class UnitGrammar {
         }
         if (unit == null) {
             return null;
+        }
+        if (match.group("days") != null && unit.isRate()) {
+            unit = InflowUnit.volume(unit.named() + "-day", unit.volumeHm3(1, 86_400));
         }
         unit = match.group("area") == null ? unit.named() : unit.perKm2().named();
         return match.group("times") == null ? unit : unit.times(Multipliers.factor(match.group("times")));

@@ -20,7 +20,7 @@ public final class Vocabulary {
     private static final Set<String> STARTS = Words.set("start starting begin beginning from");
     private static final Set<String> REALIZATIONS =
             Words.set("realization realisation realizations member members ensemble"
-                    + " ens trace run sim simulation replicate replication sample scenario model gcm rcm");
+                    + " ens trace run sim simulation replicate replication sample scenario model gcm rcm ssp rcp");
     private static final Set<String> DATES = Words.set("date datetime time timestamp period tarih data fecha datum");
     private static final Set<String> ENDS = Words.set("ending ended end");
     private static final Set<String> SITES = Words.set(
@@ -39,7 +39,7 @@ public final class Vocabulary {
                     + " rain rainfall precipitation precip prcp temperature temp tmin tmax tmean evaporation evap pet snow swe"
                     + " turbidity conductivity seviye kot cota nivel altura hauteur niveau wasserstand pegel niederschlag livello");
     private static final Set<String> ENERGY =
-            Words.set("energy generation production output uretim geracao generacion erzeugung");
+            Words.set("energy netgen generation production output uretim geracao generacion erzeugung");
     private static final Set<String> TRADED = Words.set("volume load demand consumption");
     /** They say nothing of what is measured, or where. */
     private static final Set<String> QUALIFIERS =
@@ -56,8 +56,8 @@ public final class Vocabulary {
     private static final Set<String> PRICES =
             Words.set("price prices lmp ptf pld fiyat preco precio prix preis prezzo");
 
-    private static final Set<String> SUMMARIES =
-            Words.set("total totals sum mean average avg min max toplam ortalama media moyenne summe mittel");
+    private static final Set<String> SUMMARIES = Words.set("total totals sum min max toplam summe");
+    private static final Set<String> MEANS = Words.set("mean average avg ortalama media moyenne mittel");
 
     private static final Set<String> YEARLY = Words.set("annual year yearly yillik anual annuel jahr ann tot");
     private static final Pattern WATER_YEAR =
@@ -145,7 +145,11 @@ public final class Vocabulary {
     }
 
     public static boolean isSummary(String label) {
-        return Words.hasAny(label, SUMMARIES);
+        return Words.hasAny(label, SUMMARIES) || isMean(label);
+    }
+
+    public static boolean isMean(String label) {
+        return Words.hasAny(label, MEANS);
     }
 
     public static boolean isPrice(String heading) {
@@ -174,7 +178,10 @@ public final class Vocabulary {
                 .filter(word -> !QUALIFIERS.contains(word) && HeadingUnits.other("(" + word + ")") == null)
                 .toList();
         return !words.isEmpty()
-                && words.stream().allMatch(word -> OTHER_QUANTITIES.contains(word) || isPrice(word) || isEnergy(word));
+                && words.stream()
+                        .allMatch(word -> OTHER_QUANTITIES.contains(word)
+                                || isPrice(word)
+                                || (isEnergy(word) && !word.equals("output")));
     }
 
     /** Whether a heading names water, the weather or an amount that is traded. */

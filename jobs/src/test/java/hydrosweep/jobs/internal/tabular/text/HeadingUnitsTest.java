@@ -17,6 +17,8 @@ class HeadingUnitsTest {
             cubic feet per second          | cfs
             Site 10 m3/s                   | m3/s
             Gauge 103 cfs                  | cfs
+            m3/s from 2 million acres      | m3/s
+            10 x 10 km grid, m3/s          | m3/s
             Old Mill cfs                   | cfs
             Q (cfs) Mill Creek             | cfs
             Storage (million acre-feet)    | maf
