@@ -157,7 +157,9 @@ def json_columns(node: object) -> dict[str, list[Any]]:
 
 def from_epoch(name: str, cells: Sequence[Any]) -> list[str] | None:
     """Dates, if the cells count from 1970. Whole minutes tell such counts from digits like 196610010900."""
-    if re.search(r"date|time|index|month|day|unix|epoch", name, re.I) and all(re.fullmatch(r"-?\d+", str(c)) for c in cells):
+    if re.search(r"date|time|index|month|day|unix|epoch", name, re.I) and all(
+        re.fullmatch(r"-?\d+", str(c)) for c in cells
+    ):
         counts = [int(cell) for cell in cells]
         for scale in (1, 10**3, 10**6, 10**9):
             if 1e7 < max(map(abs, counts)) / scale < 1e10 and not any(count % (60 * scale) for count in counts):
