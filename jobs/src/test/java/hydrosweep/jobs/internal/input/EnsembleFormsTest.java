@@ -148,6 +148,31 @@ class EnsembleFormsTest {
     }
 
     @Test
+    void aNameAmongNumberedRealizationsIsPassedOverUnlessItIsTheControlRun() {
+        study.write(
+                "traces",
+                "month,control,m1,m2,m3,Lowest,Upper\n"
+                        + dates("months").stream()
+                                .map(date -> date + ",31,30,32,31,30,32\n")
+                                .collect(Collectors.joining()));
+        assertThat(String.join(
+                        "\n",
+                        study.read(STUDY, "reservoirs.upper.downstream=null", "reservoirs.lower=null")
+                                .notes()))
+                .contains("4 realizations", "passed over: 'Lowest', 'Upper'");
+    }
+
+    @Test
+    void laterYearsThatTakeTheValuesOfEarlierOnesBringAWarning() {
+        study.write("traces", saved(table("rows", dates("months"), "realization", List.of("1", "2", "3")), ","));
+        String changing = "reservoirs.upper.availability={by_year: {2030: 1, 2040: 0.9}}";
+        assertThat(study.warnings(STUDY, changing)).anyMatch(warning -> warning.contains("ensemble.first_year: 2039"));
+        assertThat(study.warnings(STUDY, changing, "ensemble.first_year=2039"))
+                .noneMatch(warning -> warning.contains("first_year"));
+        assertThat(study.warnings(STUDY)).noneMatch(warning -> warning.contains("first_year"));
+    }
+
+    @Test
     void aGeneratedFileNeedsNoKeyWhateverTheRecordsUnitsAndHoweverItIsSaved() {
         List<List<Object>> rows = new ArrayList<>(
                 List.of(List.of("realization", "year", "step", "month", "upper_hm3", "lower_hm3", "scale")));

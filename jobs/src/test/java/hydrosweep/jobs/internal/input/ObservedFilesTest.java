@@ -90,6 +90,18 @@ class ObservedFilesTest {
     }
 
     @Test
+    void yearsOfLikeEnergyDoNotPassForSerialDates() {
+        String file = "Year,upper (MWh)\n2003,368\n2004,377\n2005,386\n2006,395\n2007,404\n2008,350\n";
+
+        assertThat(study.read(naming("observed_generation", "", file))
+                        .study()
+                        .observed()
+                        .yearlyEnergy())
+                .hasSize(6)
+                .startsWith(new YearEnergy("upper", 2003, 368));
+    }
+
+    @Test
     void daysAreSummedAndPartMonthsAreCounted() {
         String days = rows(
                 LocalDate.of(2003, 1, 15),

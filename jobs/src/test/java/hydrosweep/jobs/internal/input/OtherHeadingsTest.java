@@ -40,6 +40,38 @@ class OtherHeadingsTest {
     }
 
     @Test
+    void aJumpIsNoOtherUnitIfItComesBackWithTheSeasonOrIsConfirmed() {
+        for (int years : new int[] {1, 2}) {
+            study.write(
+                    "other.csv",
+                    "month,upper (MWh)\n"
+                            + IntStream.range(0, 24)
+                                    .mapToObj(at -> YearMonth.of(2001, 1).plusMonths(at)
+                                            + (at < 12 * years && at % 12 / 3 == 2 ? ",5000\n" : ",5\n"))
+                                    .collect(Collectors.joining()));
+            assertThat(study.warnings(SmallStudy.TEXT, "observed_generation={file: other.csv}"))
+                    .filteredOn(warning -> warning.contains("times too high"))
+                    .hasSize(2 - years);
+            assertThat(study.warnings(SmallStudy.TEXT, "observed_generation={file: other.csv, check_unit: false}"))
+                    .noneMatch(warning -> warning.contains("times too high"));
+        }
+    }
+
+    @Test
+    void aRoundedTotalAndThatOfASeasonRaiseNoAlarm() {
+        String months = ",4".repeat(12);
+        String table = "plant,year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,Total,Total Apr-Jul,% of avg\n"
+                + "upper,2001" + months + ",51,16,104\nupper,2002" + months + ",TOTAL,16,96\n";
+        String set = "observed_generation={file: other.csv, unit: GWh}";
+        for (int total : new int[] {46, 58}) {
+            study.write("other.csv", table.replace("TOTAL", "" + total));
+            assertThat(study.warnings(SmallStudy.TEXT, set))
+                    .filteredOn(warning -> warning.contains("they disagree"))
+                    .hasSize(total == 58 ? 1 : 0);
+        }
+    }
+
+    @Test
     void generation() {
         String set = "observed_generation={file: other.csv}";
         for (String heading :

@@ -6,8 +6,11 @@ import hydrosweep.jobs.internal.input.sections.ReservoirKeys;
 import hydrosweep.jobs.internal.input.sections.StudyKeys;
 import hydrosweep.jobs.internal.input.sections.TypedNetwork;
 import hydrosweep.jobs.internal.input.sections.TypedReservoir;
+import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.YearTypes;
+import hydrosweep.model.internal.inflow.SuppliedEnsemble;
+import hydrosweep.model.internal.study.Ensemble;
 import hydrosweep.model.internal.study.Scenario;
 import java.util.List;
 
@@ -16,6 +19,7 @@ public record YearChecks(TypedNetwork network, Scenario scenario, Settings study
     private static final double LEAST_AVAILABILITY = 0.5;
 
     public void check() {
+        datedEnsemble();
         YearTypes types = scenario.operation().options().yearTypes();
         List<TypedReservoir> plants = network.reservoirs().stream()
                 .filter(dam -> dam.reservoir().availability().min() < LEAST_AVAILABILITY
@@ -32,6 +36,22 @@ public record YearChecks(TypedNetwork network, Scenario scenario, Settings study
                         .warning("makes no year of the record " + type
                                 + ". Check the limits: they are volumes over the months named, not rates of flow");
             }
+        }
+    }
+
+    /** Its dates give its calendars, and may as well be those of a record that was resampled. */
+    private void datedEnsemble() {
+        Ensemble ensemble = scenario.ensemble();
+        SuppliedEnsemble supplied = ensemble == null || ensemble.firstYear() != null ? null : ensemble.supplied();
+        if (supplied == null || study.problems().hasErrors() || !Traits.changesWithYear(scenario)) {
+            return;
+        }
+        int dated = supplied.realization(1).yearNames().get(0);
+        if (dated > scenario.firstYear()) {
+            study.placeOf(StudyKeys.ENSEMBLE)
+                    .warning("begins with " + dated + " in its file, but takes the values by year of "
+                            + scenario.firstYear() + " and on; set ensemble.first_year: " + dated
+                            + " for those of its own years");
         }
     }
 

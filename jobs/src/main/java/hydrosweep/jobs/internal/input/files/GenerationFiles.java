@@ -72,7 +72,9 @@ public final class GenerationFiles {
                 file,
                 files,
                 sheet -> YearlyGeneration.yearColumn(sheet, options) >= 0 || DatedTable.hasDates(sheet, options));
-        if (options.timeStep() == null && YearlyGeneration.fits(grid, options) && !runsByMonth(file, studyStart)) {
+        if (options.timeStep() == null
+                && YearlyGeneration.fits(grid, options)
+                && !runsByMonth(grid, file, studyStart)) {
             return YearlyGeneration.read(grid, options, unit, ids, problems);
         }
         if (!DatedTable.hasDates(grid, options)) {
@@ -85,7 +87,7 @@ public final class GenerationFiles {
     }
 
     /** Whether it has dates of which most lie in successive months. A yearly table may have some, such as of revisions. */
-    private boolean runsByMonth(TableFile file, Month studyStart) {
+    private boolean runsByMonth(Grid grid, TableFile file, Month studyStart) {
         Problems ignored = new Problems();
         DatedTable table =
                 ObservedTable.unlessFaulty(() -> DatedTable.read(file, files, studyStart, new Problems()), ignored);
@@ -97,11 +99,13 @@ public final class GenerationFiles {
                 .filter(Objects::nonNull)
                 .map(YearMonth::from)
                 .collect(Collectors.toSet());
-        return 2
-                        * months.stream()
-                                .filter(month -> months.contains(month.plusMonths(1)))
-                                .count()
-                >= months.size();
+        // Energies of like size would pass for a spreadsheet's serial dates, in years that the file does not have.
+        return months.stream().anyMatch(YearlyGeneration.withinYears(grid, file.options()))
+                && 2
+                                * months.stream()
+                                        .filter(month -> months.contains(month.plusMonths(1)))
+                                        .count()
+                        >= months.size();
     }
 
     private static MeteredEnergy dated(DatedTable dated, @Nullable String unit, List<String> ids, Problems problems) {
@@ -130,7 +134,8 @@ public final class GenerationFiles {
                     .filter(month -> !Double.isNaN(month.value()) && !partial.contains(lineOf(series, month)))
                     .toList();
             whole.stream()
-                    .filter(month -> month.value() < 0)
+                    .filter(month -> month.value() < 0
+                            && dated.body().options().realValues().isEmpty())
                     .findFirst()
                     .ifPresent(month -> problems.warning(
                             series.file(),

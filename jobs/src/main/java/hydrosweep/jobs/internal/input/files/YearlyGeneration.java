@@ -15,11 +15,13 @@ import hydrosweep.jobs.internal.tabular.text.Numbers;
 import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.internal.study.Observations.YearEnergy;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Generation by year: a row for each plant and year, or a column for each plant. */
@@ -40,6 +42,16 @@ final class YearlyGeneration {
                 .count();
         return rows.length * 3L > withNumbers
                 && (rows[0] == 0 || grid.cells(rows[0] - 1).stream().noneMatch(Vocabulary::isMonth));
+    }
+
+    /** For a table that {@link #fits}: whether a month can belong to the years of a column that is headed as such. */
+    static Predicate<YearMonth> withinYears(Grid grid, TableOptions options) {
+        int column = yearColumn(grid, options);
+        int[] rows = rowsWithYears(grid, options, column);
+        boolean headed = rows[0] > 0 && Vocabulary.isYear(grid.cell(rows[0] - 1, column));
+        return month -> !headed
+                || Arrays.stream(rows)
+                        .anyMatch(row -> Math.abs(DateColumns.year(grid.cell(row, column)) - month.getYear()) <= 1);
     }
 
     static MeteredEnergy read(

@@ -117,7 +117,7 @@ final class InflowFile {
         DatedSeries joined = splices.get(parts, problems, own -> {
             Map<DatedSeries, Double> weights = new LinkedHashMap<>();
             parts.forEach(part -> weights.putIfAbsent(part.series(), part.weight()));
-            return Splices.join(weights, own);
+            return Splices.join(weights, table.body().options().checkUnit(), own);
         });
         return joined == null
                 ? List.of()

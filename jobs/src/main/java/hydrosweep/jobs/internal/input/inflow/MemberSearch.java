@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class MemberSearch {
     private static final Set<String> STATISTICS =
             Words.set("median std stdev sd spread percentile quantile obs observed historical");
+    private static final Set<String> CONTROL_RUNS = Words.set("control ctrl ctl cf");
     private static final Pattern PERCENTILE = Pattern.compile("(?:.*[_ ])?(?:[pq](\\d\\d?)|0\\.\\d+|\\d\\d? ?%)");
 
     /** The account says where they were found. */
@@ -176,7 +177,14 @@ public final class MemberSearch {
         List<Integer> numbers = body.numberColumns().stream()
                 .filter(column -> column != site && table.columns().across() == null)
                 .toList();
-        List<Integer> columns = numbers.stream().filter(this::holdsFlows).toList();
+        List<Integer> flows = numbers.stream().filter(this::holdsFlows).toList();
+        List<Integer> columns = names.size() == 1
+                        && flows.stream()
+                                        .filter(column -> !siteOver(column).isEmpty())
+                                        .count()
+                                < 2
+                ? withoutOddOnes(flows)
+                : flows;
         Map<String, int[]> rowsByName = new HashMap<>();
         Map<String, Map<String, Integer>> columnsByMember = new LinkedHashMap<>();
         Set<Integer> taken = new HashSet<>();
@@ -192,6 +200,7 @@ public final class MemberSearch {
                     .filter(column -> name.equals(siteOver(column)))
                     .toList();
             own = site >= 0 || (own.isEmpty() && names.size() == 1) ? columns : own;
+            own = withoutOddOnes(own);
             if (own.size() < 2) {
                 throw body.grid()
                         .refusal(
@@ -201,8 +210,7 @@ public final class MemberSearch {
                                         + " give it a column headed realization, or a column for each, headed like "
                                         + Words.quote(name + "_1"));
             }
-            List<String> shared = new ArrayList<>(words(own.get(0)));
-            own.forEach(column -> shared.retainAll(words(column)));
+            List<String> shared = sharedWords(own);
             boolean labelled = own.stream()
                             .map(column -> label(column, name, shared))
                             .distinct()
@@ -236,6 +244,27 @@ public final class MemberSearch {
                 members,
                 "a column for each realization"
                         + (passed.isEmpty() ? "" : "; passed over: " + headings.describe(passed)));
+    }
+
+    /** Where most columns are numbered, one that has only a name is no realization, unless it is the control run. */
+    private List<Integer> withoutOddOnes(List<Integer> columns) {
+        if (columns.isEmpty()) {
+            return columns;
+        }
+        List<String> shared = sharedWords(columns);
+        List<Integer> regular = columns.stream()
+                .filter(column -> {
+                    String label = label(column, "", shared);
+                    return label.chars().anyMatch(Character::isDigit) || Words.hasAny(label, CONTROL_RUNS);
+                })
+                .toList();
+        return regular.size() > 2 && 2 * regular.size() > columns.size() ? regular : columns;
+    }
+
+    private List<String> sharedWords(List<Integer> columns) {
+        List<String> shared = new ArrayList<>(words(columns.get(0)));
+        columns.forEach(column -> shared.retainAll(words(column)));
+        return shared;
     }
 
     /** A mean, a percentile or a row's number is no realization. */

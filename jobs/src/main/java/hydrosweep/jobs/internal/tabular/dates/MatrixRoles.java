@@ -14,6 +14,7 @@ import hydrosweep.jobs.internal.tabular.text.Vocabulary;
 import hydrosweep.jobs.internal.tabular.text.Words;
 import hydrosweep.model.internal.units.Units;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +25,8 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +38,11 @@ final class MatrixRoles {
     private static final double TOLERANCE = 0.01;
 
     private static final double ROUNDING = 0.5;
+    /** Twelve cells' rounding seldom adds up to more than this many times that of one. */
+    private static final double ROUNDINGS_IN_SUM = 7;
+
+    private static final Set<String> PARTS =
+            Words.set("season seasonal summer winter spring autumn monsoon percent pct");
     private static final String NO_ROLE = "holds numbers that are no month, year, site or total";
 
     private final DatedTable table;
@@ -88,7 +96,10 @@ final class MatrixRoles {
         Headings headings = body.headings();
         boolean before = column < across.columns().get(0);
         boolean total = headings.first(
-                        column, heading -> Vocabulary.isTotal(heading) && !(before && Vocabulary.isYear(heading)))
+                        column,
+                        heading -> Vocabulary.isTotal(heading)
+                                && !isOfPart(heading)
+                                && !(before && Vocabulary.isYear(heading)))
                 && !headingsAreMoved();
         boolean headed = !headings.over(column).isEmpty() && !headingsAreMoved();
         if (before && !total && isWhole(column) && (!headingsAreMoved() || endsAsItsHeadings())) {
@@ -138,6 +149,17 @@ final class MatrixRoles {
         }
         return "agrees with the " + best.noun + parts + " in " + (whole - misfits.length) + " of "
                 + Words.count(whole, "whole row");
+    }
+
+    /** Such as "Total Apr-Jul", "Dry season mean" or "% of average". */
+    private static boolean isOfPart(String heading) {
+        List<Month> months = Words.split(heading).stream()
+                .map(MonthNames::parse)
+                .filter(Objects::nonNull)
+                .toList();
+        return heading.contains("%")
+                || Words.hasAny(heading, PARTS)
+                || (months.size() == 2 && months.get(1).plus(1) != months.get(0));
     }
 
     /** A spreadsheet's row that lost or gained a cell has its total in the last month, or one column too far. */
@@ -242,6 +264,10 @@ final class MatrixRoles {
                 .filter(index -> {
                     double stated = values(column)[index];
                     double rounding = stated == Math.rint(stated) ? ROUNDING : ROUNDING / 10;
+                    if (summary == Summary.SUM
+                            && across.columns().stream().allMatch(part -> !(values(part)[index] % 1 > 0))) {
+                        rounding += ROUNDINGS_IN_SUM * ROUNDING;
+                    }
                     return Math.abs(summary(index, summary) - stated) > TOLERANCE * Math.abs(stated) + rounding;
                 })
                 .toArray();

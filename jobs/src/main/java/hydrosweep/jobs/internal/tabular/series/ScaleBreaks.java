@@ -2,6 +2,7 @@ package hydrosweep.jobs.internal.tabular.series;
 
 import hydrosweep.jobs.internal.io.Problems;
 import hydrosweep.jobs.internal.tabular.text.Words;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,10 +40,13 @@ public final class ScaleBreaks {
         Stretch main = Collections.max(stretches, Comparator.comparingInt(each -> each.until() - each.from()));
         // The difference of two gauges passes close to zero by chance.
         boolean crossesZero = Arrays.stream(values).anyMatch(value -> value <= 0);
-        for (Stretch stretch : stretches) {
+        List<Stretch> off = stretches.stream()
+                .filter(stretch -> Math.max(stretch.median() / main.median(), main.median() / stretch.median()) >= OFF)
+                .toList();
+        for (Stretch stretch : off) {
             double ratio = stretch.median() / main.median();
             boolean dip = ratio < 1 && crossesZero && stretch.until() - stretch.from() < 3;
-            if (Math.max(ratio, 1 / ratio) >= OFF && !dip) {
+            if (!dip && off.stream().noneMatch(other -> areOneSeason(series, stretch, other))) {
                 problems.warning(
                         series.file(),
                         series.line(stretch.from()),
@@ -52,9 +56,15 @@ public final class ScaleBreaks {
                                 + " in the rest, and may be a "
                                 + (Math.max(ratio, 1 / ratio) < 3e4 ? "thousand" : "million") + " times too "
                                 + (ratio < 1 ? "low" : "high")
-                                + ". It was taken as it is; check it for another unit or decimal mark");
+                                + ". It was taken as it is; check it for another unit or decimal mark, or set check_unit: false if it is right");
             }
         }
+    }
+
+    /** Whether they are the same part of two successive years, as a monsoon is. */
+    private static boolean areOneSeason(DatedSeries series, Stretch one, Stretch other) {
+        long months = Math.abs(ChronoUnit.MONTHS.between(series.date(one.from()), series.date(other.from())));
+        return Math.abs(months - 12) <= 1 && one.until() - one.from() > 1 && other.until() - other.from() > 1;
     }
 
     private static List<Stretch> stretches(double[] values) {

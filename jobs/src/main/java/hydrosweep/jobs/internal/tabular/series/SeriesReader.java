@@ -109,7 +109,7 @@ public final class SeriesReader {
                         List.copyOf(notes)),
                 options.holdDays() != null && readings.count() == readings.distinctDays().length ? TimeStep.DAY : step,
                 slots);
-        if (!problems.hasErrors()) {
+        if (!problems.hasErrors() && options.checkUnit()) {
             ScaleBreaks.warn(series, problems);
         }
         return series;

@@ -21,7 +21,7 @@ public final class Splices {
      *
      * @param weights by series, in order of preference; all from one file
      */
-    public static DatedSeries join(Map<DatedSeries, Double> weights, Problems problems) {
+    public static DatedSeries join(Map<DatedSeries, Double> weights, boolean checkUnit, Problems problems) {
         List<DatedSeries> parts = List.copyOf(weights.keySet());
         DatedSeries main = parts.get(0);
         if (parts.stream().anyMatch(part -> part.isMonthly() != main.isMonthly())) {
@@ -67,7 +67,9 @@ public final class Splices {
                         List.copyOf(notes)),
                 main.step(),
                 slots);
-        ScaleBreaks.warn(joined, problems);
+        if (checkUnit) {
+            ScaleBreaks.warn(joined, problems);
+        }
         return joined;
     }
 }

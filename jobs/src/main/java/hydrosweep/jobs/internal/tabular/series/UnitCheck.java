@@ -72,7 +72,7 @@ public final class UnitCheck {
                 ? List.of()
                 : body.headings().titles().stream().map(UnitCheck::spacedOut).toList();
         if (titles.stream()
-                .flatMap(title -> HeadingUnits.ofWater(title.text()).stream())
+                .flatMap(title -> HeadingUnits.ofTitle(title.text()).stream())
                 .anyMatch(each -> agrees(each, unit, step))) {
             return;
         }
@@ -88,7 +88,7 @@ public final class UnitCheck {
         for (Headings.Text title : titles) {
 
             // Amounts in a year, such as a catchment's rainfall, describe the station.
-            List<HeadingUnits.Named> named = HeadingUnits.ofWater(title.text()).stream()
+            List<HeadingUnits.Named> named = HeadingUnits.ofTitle(title.text()).stream()
                     .filter(each -> each.unit() != null || !each.text().startsWith("mm"))
                     .toList();
             if (named.isEmpty()) {
@@ -103,7 +103,7 @@ public final class UnitCheck {
                     || Words.key(text).equals(Words.key(named.get(0).text()))) {
                 problems.error(file, title.line(), message + OVERRIDE);
             } else {
-                problems.warning(file, title.line(), message);
+                problems.warning(file, title.line(), message + " if that is the unit of the values");
             }
         }
     }

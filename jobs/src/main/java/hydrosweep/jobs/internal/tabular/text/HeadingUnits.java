@@ -16,6 +16,10 @@ public final class HeadingUnits {
             "(?:[(\\[] ?|(?<=\\p{L})_)(mm|cm|m|masl|met(?:re|er)s|ft|feet|in|inch(?:es)?|km2|m2|ha|acres?|sq\\.? ?(?:mi|miles?|km|ft)|mi2|ft2|[kmgt]wh?|mwmed)(?: ?[)\\]]|$)");
 
     private static final Pattern NUMBER_BEFORE = Pattern.compile("[(\\[] ?10[e^*+-]+\\d+ ?$");
+    /** No year, and no power of ten. */
+    private static final Pattern AMOUNT_BEFORE =
+            Pattern.compile("(?<![\\d.,^e*-])(?!(?:19|20)\\d\\d |10[369] |1[0,.]* )\\d[\\d.,]* $");
+
     private static final Pattern DIVISOR_AFTER = Pattern.compile("/(?:\\d+ ?\\p{L}|ha\\b|m\\^?2|mi\\^?2|acre)");
     /** As in l/(s·km²). */
     private static final Pattern TWO_DIVISORS = Pattern.compile("/ ?\\((\\p{L}+)[ *·.]+(\\w+)\\)");
@@ -43,7 +47,8 @@ public final class HeadingUnits {
         String folded = folded(text);
         Matcher match = UnitGrammar.UNIT.matcher(folded);
         while (match.find()) {
-            InflowUnit unit = isWhole(folded, match) ? UnitGrammar.unit(match) : null;
+            InflowUnit read = UnitGrammar.unit(match);
+            InflowUnit unit = read != null && isWhole(folded, match, read) ? read : null;
             boolean monthly = UnitGrammar.isMonthly(match);
             // A title may speak of a million acres too.
             Multipliers.Multiplier apart = Multipliers.beside(
@@ -59,10 +64,23 @@ public final class HeadingUnits {
         return found;
     }
 
-    /** False for the m3 of "m3/10min" or "(10E3 m3/s)". */
-    private static boolean isWhole(String text, Matcher unit) {
-        return !NUMBER_BEFORE.matcher(text.substring(0, unit.start())).find()
-                && !DIVISOR_AFTER.matcher(text.substring(unit.end())).lookingAt();
+    /** In a title, a volume after a number is an amount, such as a capacity. */
+    public static List<Named> ofTitle(String title) {
+        String text = folded(title);
+        return ofWater(UnitGrammar.UNIT.matcher(text).replaceAll(match -> {
+            InflowUnit unit = UnitGrammar.whole(match.group());
+            boolean counted =
+                    AMOUNT_BEFORE.matcher(text.substring(0, match.start())).find();
+            return counted && unit != null && !unit.isRate() ? "" : "$0";
+        }));
+    }
+
+    /** False for the m3 of "m3/10min", "m3/detik" or "(10E3 m3/s)". */
+    private static boolean isWhole(String text, Matcher match, InflowUnit unit) {
+        String after = text.substring(match.end());
+        return !NUMBER_BEFORE.matcher(text.substring(0, match.start())).find()
+                && !DIVISOR_AFTER.matcher(after).lookingAt()
+                && (unit.isRate() || !after.matches("(?s)/\\p{L}+ ?([)\\]].*)?"));
     }
 
     /** One that is no part of a unit of water; null without one. */

@@ -23,11 +23,14 @@ final class UnitGrammar {
 
     private static final List<Term> TERMS = List.of(
             new Term("km\\^?3|bcm", InflowUnit.KM3),
-            new Term("hm\\^?3|mcm|gl|gigalit(?:re|er)s?|mm\\^?3|cubic hectomet(?:re|er)s?", InflowUnit.HM3),
+            new Term(
+                    "hm\\^?3|mcm|gl|gigalit(?:re|er)s?|mm\\^?3|cubic hectomet(?:re|er)s?"
+                            + "|m\\.? ?cu\\.? ?m|(?<=[(\\[])m[. ]{1,2}m\\^?3",
+                    InflowUnit.HM3),
             // Elsewhere dam3 is a reservoir.
             new Term(
                     "ml|megalit(?:re|er)s?|dam\\^3|(?<=[(\\[])dam3|cubic de[ck]amet(?:re|er)s?", InflowUnit.MEGALITRES),
-            new Term("m(?:\\^|\\*\\*)?3|cubic[ _]met(?:re|er)s?|cu\\.? ?m|mc(?=/s)", InflowUnit.M3),
+            new Term("m(?:\\^|\\*\\*)?3|cubic[ _]met(?:re|er)s?|cu\\.? ?m(?:\\.(?= ?/))?|mc(?=/s)", InflowUnit.M3),
             new Term("kaf|taf", InflowUnit.KAF),
             new Term("maf", InflowUnit.MAF),
             new Term("af|ac(?:re)?[-_. ]{0,2}(?:ft|feet|foot)", InflowUnit.ACRE_FT),

@@ -3,6 +3,7 @@ package hydrosweep.jobs.internal.tabular.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +30,9 @@ class HeadingUnitsTest {
             Hacim (milyon m³)              | hm3
             Volume (Mill. m3)              | hm3
             Volume ('000 m3)               | ML
+            Inflow (M.Cum)                 | hm3
+            Inflow (M m3)                  | hm3
+            Discharge (cu.m./sec)          | m3/s
             Volume (dam³)                  | ML
             Volume (10^9 m3)               | km3
             Flow (1000 m3/d)               | ML/d
@@ -44,6 +48,18 @@ class HeadingUnitsTest {
         HeadingUnits.ofWater(heading)
                 .forEach(named ->
                         assertThat(InflowUnit.parse(named.unit().label())).isEqualTo(named.unit()));
+    }
+
+    @Test
+    void aVolumeForAnUnknownTimeIsNoVolume() {
+        assertThat(HeadingUnits.ofWater("Debit (m3/detik)")).singleElement().matches(named -> named.unit() == null);
+    }
+
+    @Test
+    void anAmountInATitleIsNoUnit() {
+        assertThat(HeadingUnits.ofTitle("Upper (capacity 700 hm3), inflows")).isEmpty();
+        assertThat(HeadingUnits.ofTitle("Inflows 1967-2006 hm3")).hasSize(1);
+        assertThat(HeadingUnits.ofTitle("Inflows in 1000 m3")).hasSize(1);
     }
 
     @ParameterizedTest
