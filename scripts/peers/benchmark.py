@@ -13,15 +13,19 @@ from urllib.parse import quote
 
 import networks
 import programs
+import rivers
+import rules
 
 WET = "sample-data/murat-wet/study.yaml"
 NETWORK = "sample-data/invented-network/study.yaml"
+LAUNCHER = "scripts/hydrosweep"
 WORK = Path("jobs/target/benchmark")
 PACKAGE = "hydrosweep.jobs.benchmark"
 ONE_START = "solver.starts=1"
-PARTS = ["solver", "network", "growth", "heuristic", "sweep", "baseline"]
+PARTS = ["solver", "network", "operators", "growth", "heuristic", "sweep", "baseline"]
 BASELINE = WORK / "baseline"
 SIZES = (4, 1), (8, 1), (16, 1), (32, 1), (50, 1), (4, 10), (4, 100)
+RIVER_SIZES = 15, 150
 STEPS = {
     "Monthly steps": "calendar.step=month",
     "Rolling, 12 months ahead": "operation.horizon=rolling",
@@ -72,7 +76,7 @@ def problem(study: str, *sets: str) -> programs.Json:
 
 
 def ours(study: str, horizons: int, *sets: str, build: Path = Path(), slow: bool = False) -> Timer:
-    return lambda: jmh_seconds("RecordBenchmark", build, slow, study=study, sets=";".join(sets)) / horizons
+    return lambda: jmh_seconds("RecordBenchmark.solve", build, slow, study=study, sets=";".join(sets)) / horizons
 
 
 def last_years(study: str) -> tuple[int, str]:
@@ -96,7 +100,7 @@ def heading(*cells: str) -> None:
 
 
 def versus(work: str, own: float, peer: str, theirs: float) -> None:
-    row(work, shown(own), f"{peer} {shown(theirs)}", f"{theirs / own:.1f}")
+    row(work, shown(own), f"{peer} {shown(theirs)}", f"{theirs / own:.3g}")
 
 
 def solver(studies: list[str], wet: programs.Json) -> None:
@@ -132,17 +136,41 @@ def network(studies: list[str]) -> None:
         versus(f"{Path(study).parent.name}, a year, one start", own, "Ipopt", ipopt)
 
 
-def growth(studies: list[str]) -> None:
+def invented(dams: int) -> str:
+    return rivers.invent(dams, WORK / f"invented-{dams}-dams")
+
+
+def operators(study: str) -> None:
+    heading("Work on one core", "Hydrosweep", "Compared with", "Ratio")
+    sets = rules.changes(problem(rules.STUDY, ONE_START))
+    posed = problem(rules.STUDY, *sets)
+    own, pywr = in_turns(ours(rules.STUDY, len(posed["years"]), *sets), rules.timer(posed))
+    row("A Murat year under `rules`", shown(own), f"Pywr {shown(pywr)}", f"{pywr / own:.1f} times as fast")
+    name, count, policy = Path(study).parent.name, len(problem(study, ONE_START)["years"]), "operation.horizon=policy"
+    optimised, operated, training = in_turns(
+        ours(study, count, ONE_START),
+        ours(study, count, policy),
+        partial(jmh_seconds, "RecordBenchmark.train", slow=True, study=study, sets=policy),
+    )
+    for work, seconds in (("a year under `policy`", operated), ("its training", training)):
+        compared = f"an optimised year, {shown(optimised)}"
+        row(f"{name}, {work}", shown(seconds), compared, f"{seconds / optimised:,.2f} times as long")
+
+
+def growth(study: str) -> None:
+    heading("Dams on an invented river", "A year, one start", "Times as long")
+    times = in_turns(*(ours(invented(dams), rivers.YEARS, ONE_START) for dams in RIVER_SIZES))
+    for dams, seconds in zip(RIVER_SIZES, times):
+        row(dams, shown(seconds), f"{seconds / times[0]:.1f}")
     heading("Dams in a chain", "Years in one horizon", "One start")
     times = in_turns(*(partial(jmh_seconds, "GrowthBenchmark", dams=dams, years=years) for dams, years in SIZES))
     for size, seconds in zip(SIZES, times):
         row(*size, shown(seconds))
-    for study in studies[:1]:
-        heading(f"{Path(study).parent.name}, one start", "A year", "Times a monthly year")
-        count, period = last_years(study)
-        times = in_turns(*(ours(study, count, ONE_START, period, change) for change in STEPS.values()))
-        for work, seconds in zip(STEPS, times):
-            row(work, shown(seconds), f"{seconds / times[0]:.1f}")
+    heading(f"{Path(study).parent.name}, one start", "A year", "Times a monthly year")
+    count, period = last_years(study)
+    times = in_turns(*(ours(study, count, ONE_START, period, change) for change in STEPS.values()))
+    for work, seconds in zip(STEPS, times):
+        row(work, shown(seconds), f"{seconds / times[0]:.1f}")
 
 
 def heuristic() -> None:
@@ -166,17 +194,21 @@ def wall(*command: object, repeats: int = 1, **environment: str) -> Timer:
 
 def sweep(wet: programs.Json) -> None:
     cores = [str(core) for core in sorted(os.sched_getaffinity(0))]
-    murat = "scripts/hydrosweep", "run", "conf/murat.yaml", "--out", WORK / "out"
+    murat = "run", "conf/murat.yaml", "--out", WORK / "out"
 
-    def years(realizations: int, core_count: int) -> Timer:
+    def years(realizations: int, core_count: int, build: Path = Path()) -> Timer:
+        launcher = "taskset", "-c", ",".join(cores[:core_count]), build / LAUNCHER
         sets = "--set", f"ensemble.realizations={realizations}", "--set", "operation.modes=[cascade]"
-        return wall("taskset", "-c", ",".join(cores[:core_count]), *murat, *sets, HYDROSWEEP_JAVA_OPTS="-Xmx2g")
+        return wall(*launcher, *murat, *sets, HYDROSWEEP_JAVA_OPTS="-Xmx2g")
 
     heading("Command to finished report", "Hydrosweep", "Compared with", "Ratio")
-    fatrop, million, on_one, tenth, start_up, start_up_on_one = in_turns(
-        programs.timer("fatrop", wet), years(25_000, 2), years(25_000, 1), years(2_500, 2), years(1, 2), years(1, 1)
+    fatrop, earlier, million, on_one, tenth, start_up, start_up_on_one = in_turns(
+        programs.timer("fatrop", wet),
+        years(25_000, 2, BASELINE),
+        *(years(*size) for size in ((25_000, 2), (25_000, 1), (2_500, 2), (1, 2), (1, 1))),
     )
-    versus("A million Murat years, 2 cores, 2 GiB", million, "Fatrop, projected,", fatrop * 1e6 / 2)
+    versus("A million Murat years, 2 cores, 2 GiB", million, "the baseline,", earlier)
+    versus("The same", million, "Fatrop, projected,", fatrop * 1e6 / 2)
     row("The same", shown(million), f"a tenth of the years, {shown(tenth)}", f"{million / tenth:.1f}")
     versus("The same, start-up aside", million - start_up, "one core,", on_one - start_up_on_one)
 
@@ -185,10 +217,12 @@ def sweep(wet: programs.Json) -> None:
     flags = "java", "@jobs/src/main/dist/jvm.options", "-XX:+UseParallelGC"
     job = "-cp", f"{WORK / 'empty.jar'}:{(WORK / 'spark-classpath').read_text()}", "peers.EmptySparkJob", WORK / "out"
     wall(*flags, f"-XX:ArchiveClassesAtExit={archive}", *job)()
-    own, empty = in_turns(wall(*murat, repeats=3), wall(*flags, f"-XX:SharedArchiveFile={archive}", *job, repeats=3))
+    own, empty = in_turns(
+        wall(LAUNCHER, *murat, repeats=3), wall(*flags, f"-XX:SharedArchiveFile={archive}", *job, repeats=3)
+    )
     row("The run of `murat.yaml`", shown(own), f"an empty Spark job, {shown(empty)}", f"{own / empty:.2f}")
     for command in ("solve", "validate"):
-        row(f"`{command}`", shown(wall("scripts/hydrosweep", command, "conf/thesis.yaml", repeats=3)()), "", "")
+        row(f"`{command}`", shown(wall(LAUNCHER, command, "conf/thesis.yaml", repeats=3)()), "", "")
 
 
 def baseline(studies: list[str], further: list[str], wet: programs.Json, rounds: int) -> None:
@@ -202,7 +236,7 @@ def baseline(studies: list[str], further: list[str], wet: programs.Json, rounds:
         return partial(jmh_seconds, "GrowthBenchmark", build, dams=dams, years=years)
 
     def command(*arguments: object, repeats: int, build: Path) -> Timer:
-        return wall(build / "scripts/hydrosweep", *arguments, repeats=repeats, HYDROSWEEP_JAVA_OPTS="-Xmx2g")
+        return wall(build / LAUNCHER, *arguments, repeats=repeats, HYDROSWEEP_JAVA_OPTS="-Xmx2g")
 
     heading("Work", "Hydrosweep", "Baseline", "Times as long")
     beside("A wet Murat year, one start", partial(ours, WET, len(wet["years"]), ONE_START))
@@ -220,8 +254,6 @@ def baseline(studies: list[str], further: list[str], wet: programs.Json, rounds:
     for work in further:
         beside(work, partial(ours, *whole_record(work), slow=True))
     murat = "run", "conf/murat.yaml", "--out", WORK / "out"
-    million = "--set", "ensemble.realizations=25000", "--set", "operation.modes=[cascade]"
-    beside("A million Murat years, command to report", partial(command, *murat, *million, repeats=1))
     beside("The run of `murat.yaml`", partial(command, *murat, repeats=2))
     for name in ("solve", "validate"):
         beside(f"`{name}`", partial(command, name, "conf/thesis.yaml", repeats=3))
@@ -249,11 +281,9 @@ def main() -> None:
     arguments = parser.parse_args()
     if arguments.rounds < 1:
         parser.error("--rounds needs 1 or more")
-    parts = arguments.only or PARTS
+    parts = arguments.only or [part for part in PARTS if part != "baseline" or arguments.row]
     studies = [str(Path(study).resolve()) for study in arguments.studies]
     os.chdir(Path(__file__).resolve().parents[2])
-    if "baseline" in (arguments.only or []) and not os.environ.get("HYDROSWEEP_BASELINE"):
-        raise SystemExit("Set HYDROSWEEP_BASELINE to the commit to compare with.")
     wet = problem(WET, ONE_START)
     with_network = [study for study in studies if "network" in problem(study, ONE_START)]
     studies = [study for study in studies if study not in with_network]
@@ -261,15 +291,18 @@ def main() -> None:
         solver(studies, wet)
     if "network" in parts:
         network(with_network or [NETWORK])
+    small = studies[0] if studies else invented(5)
+    if "operators" in parts:
+        operators(small)
     if "growth" in parts:
-        growth(studies)
+        growth(small)
     if "heuristic" in parts:
         heuristic()
     if "sweep" in parts:
         sweep(wet)
     if arguments.pair:
         pairs(arguments.pair)
-    if "baseline" in parts and os.environ.get("HYDROSWEEP_BASELINE"):
+    if "baseline" in parts:
         baseline(studies, arguments.row, wet, arguments.rounds)
 
 

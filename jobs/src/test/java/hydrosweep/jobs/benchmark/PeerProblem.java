@@ -5,6 +5,7 @@ import hydrosweep.model.cascade.Cascade;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.study.SolvedYear;
+import hydrosweep.model.schedule.Outcome;
 import hydrosweep.model.schedule.Status;
 import java.time.Month;
 import java.util.List;
@@ -38,7 +39,8 @@ public final class PeerProblem {
                                 .toList(),
                 "years",
                         IntStream.range(0, solved.size())
-                                .mapToObj(year -> year(workload.record.years().get(year), solved.get(year)))
+                                .mapToObj(year ->
+                                        year(workload.record.years().get(year), solved.get(year), cascade.size()))
                                 .toList());
     }
 
@@ -54,7 +56,7 @@ public final class PeerProblem {
                 reservoir.storageEndHm3(last));
     }
 
-    private static Map<String, Object> year(InflowYear year, SolvedYear solved) {
+    private static Map<String, Object> year(InflowYear year, SolvedYear solved, int dams) {
         int steps = year.steps().count();
         return Map.of(
                 "months",
@@ -66,8 +68,17 @@ public final class PeerProblem {
                                 .mapToDouble(year.steps()::seconds)
                                 .toArray(),
                 "inflowHm3", year.localHm3(),
+                "storageHm3", storagesHm3(solved.outcome(), dams),
                 "year", year.year(),
                 "solved", solved.outcome().status() == Status.SOLVED,
                 "energyMwh", solved.outcome().energyMwh());
+    }
+
+    private static double[][] storagesHm3(Outcome outcome, int dams) {
+        return IntStream.range(0, dams)
+                .mapToObj(dam -> IntStream.range(0, outcome.steps().count())
+                        .mapToDouble(step -> outcome.schedule().storageHm3(dam, step))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

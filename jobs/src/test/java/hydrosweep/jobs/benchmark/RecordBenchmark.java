@@ -27,10 +27,16 @@ public class RecordBenchmark {
         workload = new Workload(
                 URLDecoder.decode(study, UTF_8),
                 List.of(URLDecoder.decode(sets, UTF_8).split(";", -1)));
+        workload.solve();
     }
 
     @Benchmark
     public Object solve() {
         return workload.solve();
+    }
+
+    @Benchmark
+    public Object train() {
+        return workload.train();
     }
 }

@@ -3,6 +3,8 @@ package hydrosweep.jobs.benchmark;
 import hydrosweep.jobs.internal.input.StudyReader;
 import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.model.internal.inflow.Trace;
+import hydrosweep.model.internal.operate.policy.Policy;
+import hydrosweep.model.internal.study.Policies;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.SolvedYear;
 import hydrosweep.model.internal.study.TraceSolver;
@@ -14,13 +16,19 @@ import java.util.List;
 final class Workload {
     final Scenario scenario;
     final Trace record;
+    private final Traces traces;
     private final TraceSolver solver;
 
     Workload(String study, List<String> sets) {
         scenario = StudyReader.read(Location.of(study), sets).study().base();
-        Traces traces = Traces.of(scenario);
+        traces = Traces.of(scenario);
         record = traces.historical();
-        solver = new TraceSolver(scenario, traces::forecast);
+        solver = new TraceSolver(scenario, traces::forecast, mode -> train());
+    }
+
+    /** A solver asks for its policy once, and keeps it. */
+    Policy train() {
+        return Policies.of(scenario, traces, Mode.CASCADE, () -> {});
     }
 
     List<SolvedYear> solve() {
