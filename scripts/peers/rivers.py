@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+
 from programs import Json
 
 FIRST_YEAR, YEARS = 2001, 20

@@ -5,7 +5,6 @@ from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
-from programs import SECONDS_OF_PASSES, Json, horizons, monthly
 from pywr.core import Model, Scenario
 from pywr.nodes import Catchment, Link, Output, Storage
 from pywr.parameters import (
@@ -16,6 +15,8 @@ from pywr.parameters import (
     StorageParameter,
 )
 from pywr.recorders import NumpyArrayStorageRecorder
+
+from programs import SECONDS_OF_PASSES, Json, horizons, monthly
 
 STUDY = "conf/murat.yaml"
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads a unit of water from folded text: a multiplier, a volume or a depth, a time and an area, as in 1000 m3/h. */
 final class UnitGrammar {
     private static final double US_GALLON_HM3 = 3.785411784e-9;
-    private static final String SECONDS = "s|sn|sec|seg|sek|seconds?";
+    private static final String SECONDS = "s|sn|sec|seg|sg|sek|seconds?";
     private static final String DAYS = "d|day|dia|gun|jour|tag";
-    private static final String MONTHS = "month|mo|mon|mes|ay|step";
+    private static final String MONTHS = "month|mo|mon|mth|mes|mese|mois|monat|ay|step";
     private static final String TIMES =
             String.join("|", SECONDS, "min|minute|h|hr|hour", DAYS, "week|wk", MONTHS, "year|yr|a|ano|yil");
 

@@ -30,6 +30,7 @@ class HeadingUnitsTest {
             Hacim (milyon m³)              | hm3
             Volume (Mill. m3)              | hm3
             Volume ('000 m3)               | ML
+            Zufluss (Mio. m³/Monat)        | hm3
             Inflow (M.Cum)                 | hm3
             Inflow (M m3)                  | hm3
             Discharge (cu.m./sec)          | m3/s
