@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 class NetworkPropertiesTest {
     private static final double SHARE = 1e-5;
 
-    private static final int STARTS = 16;
+    private static final int STARTS = 32;
 
     private final SoftAssertions softly = new SoftAssertions();
     private int checks;

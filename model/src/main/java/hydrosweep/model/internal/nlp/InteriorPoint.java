@@ -1,5 +1,8 @@
 package hydrosweep.model.internal.nlp;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
 /** The main loop: Newton steps towards the central path, whose barrier falls to 0. */
 public final class InteriorPoint {
     /** Tolerances, as shares of each quantity's size or worth. */
@@ -20,6 +23,7 @@ public final class InteriorPoint {
     /** All of an iteration but its factorisation grows with the entries of the factor. */
     private static final int OPERATIONS_PER_SLOT = 11;
 
+    private final Program program;
     private final NewtonSystem newton;
     private final Iterate point;
     private final StartingPoint start;
@@ -29,11 +33,11 @@ public final class InteriorPoint {
     private long operations;
 
     public InteriorPoint(Program program) {
-
+        this.program = program;
         newton = new NewtonSystem(program);
-        point = new Iterate(program, newton);
-        start = new StartingPoint(program, newton);
-        optimality = new Optimality(program, newton, point);
+        point = new Iterate(newton);
+        start = new StartingPoint(newton, point);
+        optimality = new Optimality(newton, point);
         inertia = new InertiaCorrection(newton);
     }
 
@@ -42,13 +46,29 @@ public final class InteriorPoint {
      *
      * @param firstBarrier a large one forgets the guess, a small one stays near it
      * @param margin the share of its size by which each variable is first moved off its bounds
+     * @param known of an earlier answer to the same program; the predictor and corrector stop once they are in it
      */
-    public Termination solve(Strategy strategy, double firstBarrier, double margin) {
-        newton.prepare(strategy.dualRegularisation);
-        point.reset(start.centre(firstBarrier, margin, strategy));
+    public Termination solve(Strategy strategy, double firstBarrier, double margin, @Nullable Basin known) {
+        newton.load(strategy.dualRegularisation);
+        point.load(program);
+        start.centre(firstBarrier, margin, strategy);
         inertia.reset();
         lastInfeasibility = Double.POSITIVE_INFINITY;
-        return strategy == Strategy.PREDICTOR_CORRECTOR ? predictAndCorrect(strategy) : descendMonotonely(strategy);
+        Termination termination = strategy == Strategy.PREDICTOR_CORRECTOR
+                ? predictAndCorrect(strategy, known)
+                : descendMonotonely(strategy);
+        newton.store();
+        return termination;
+    }
+
+    /** That of the last answer. */
+    public Basin basin() {
+        return new Basin(point);
+    }
+
+    /** The {@link ActiveBounds} of the last answer, which it would lose more than the given cost by leaving. */
+    public BitSet activeBounds(double leastCost) {
+        return ActiveBounds.of(newton, point, leastCost);
     }
 
     /** Roughly how many arithmetic operations all solves have taken. Unlike a time, it is the same on any machine. */
@@ -56,16 +76,20 @@ public final class InteriorPoint {
         return operations;
     }
 
-    private Termination predictAndCorrect(Strategy strategy) {
+    private Termination predictAndCorrect(Strategy strategy, @Nullable Basin known) {
         // A barrier that climbs, or steps that stay short, mean that the bounds cannot all be kept.
         double highestBarrier = 1e3 * Math.max(1, point.barrier);
+        Places places = newton.sparsity.places;
         // A large program has many saddle points to leave, one after another.
-        int mostIterations = Math.min(MOST_ITERATIONS, 110 + newton.sparsity.equations.length / 5);
+        int mostIterations = Math.min(MOST_ITERATIONS, 110 + (places.unknowns - places.firstEquation) / 5);
         int shortSteps = 0;
         for (int iteration = 0; iteration < mostIterations; iteration++) {
             point.condense();
             if (isOptimal(iteration > 40 ? 100 : 1)) {
                 return Termination.OPTIMAL;
+            }
+            if (known != null && known.holds(point, optimality)) {
+                return Termination.IN_BASIN;
             }
             if (shortSteps == 6 || point.barrier > highestBarrier) {
                 return Termination.LOCALLY_INFEASIBLE;
@@ -78,14 +102,14 @@ public final class InteriorPoint {
             // Corrector: slack · dual = shrink³ · barrier − Δslack · Δdual, a term that a short step overstates.
             double kept = barrierToKeep();
             if (shrink > GOOD_PREDICTION || kept > 0) {
-                double primal = Math.min(1, point.primalLength);
-                double dual = Math.min(1, point.dualLength);
+                double primal = Math.min(1, point.lengths.primal);
+                double dual = Math.min(1, point.lengths.dual);
                 point.correct(
                         Math.max(point.barrier * shrink * shrink * shrink, kept + leastBarrier()),
                         Math.min(primal, dual) > 0.3 ? 1 : primal * dual);
             }
             advance(1 - Math.max(1e-6, Math.min(1e-3, 0.005 * shrink)), iteration, strategy);
-            shortSteps = point.primalLength < 0.02 && optimality.infeasibility() > 1e-4 ? shortSteps + 1 : 0;
+            shortSteps = point.lengths.primal < 0.02 && optimality.infeasibility() > 1e-4 ? shortSteps + 1 : 0;
         }
         return Termination.ITERATION_LIMIT;
     }
@@ -120,7 +144,7 @@ public final class InteriorPoint {
             double slope = optimality.stationarity();
             double error = Math.max(optimality.infeasibility(), slope);
             // Short steps may be on their way to a feasible point, and a strongly regularised multiplier grows slowly.
-            boolean waiting = strategy == Strategy.MONOTONE ? point.primalLength < 0.5 : slope < STATIONARY;
+            boolean waiting = strategy == Strategy.MONOTONE ? point.lengths.primal < 0.5 : slope < STATIONARY;
             if (error < Math.max(10 * target, STATIONARY) && point.barrier < 3 * target) {
                 target = Math.max(target / 5, leastBarrier());
                 leastError = Double.POSITIVE_INFINITY;
@@ -144,16 +168,17 @@ public final class InteriorPoint {
 
     private void advance(double fractionToBoundary, int iteration, Strategy strategy) {
         operations += newton.sparsity.ldl.multiplyAdds + (long) OPERATIONS_PER_SLOT * newton.sparsity.ldl.slotCount();
-        point.advance(fractionToBoundary);
+        point.advance(fractionToBoundary, strategy == Strategy.PREDICTOR_CORRECTOR && !start.hasPenalties);
         if (start.hasPenalties || iteration >= USUAL_ITERATIONS) {
-            newton.rescaleRegularisation(strategy.dualRegularisation);
+            newton.rescaleRegularisation(strategy.dualRegularisation, point.bounds);
         }
         newton.evaluate();
     }
 
     /** A run that has gone on for long may stop at a multiple of the tolerances. */
     private boolean isOptimal(double leniency) {
-        if (!(point.barrier < FINAL_BARRIER && optimality.isStrictlyComplementary(3 * LEAST_PRODUCT * leniency))) {
+        if (!(point.barrier < FINAL_BARRIER
+                && optimality.isStrictlyComplementary(3 * LEAST_PRODUCT * leniency, start.room))) {
             return false;
         }
         double infeasibility = optimality.infeasibility();

@@ -2,140 +2,133 @@ package hydrosweep.model.internal.nlp;
 
 /** The variables, slacks and multipliers as one point, and the passes over the bounds that move it. */
 final class Iterate {
+    /** A bold step is so many times as long, and twice that for the duals, up to a full one. */
+    private static final double BOLDNESS = 2;
+
     /** The mean of slack · dual, each relative to its scale. */
     double barrier;
 
-    /** How many times the last step fits before a slack, or a dual, reaches 0; at most 2. */
-    double primalLength;
+    /** Of the last step that was found. */
+    final StepLengths lengths = new StepLengths();
 
-    double dualLength;
+    final ElasticBounds elastic = new ElasticBounds();
 
-    /** The hard bounds, then the elastic ones, then their elastic variables. */
-    Complementarity[] pairs = {};
+    /** The groups that the present program has. */
+    Bounds[] bounds = {};
+
+    /** The same, and the elastic variables. */
+    Pairs[] pairs = {};
 
     int pairCount;
 
-    private final Program program;
-    private final Bounds bounds;
+    /** The lower bounds of variables, all upper bounds, and the lower bounds of sums. */
+    final HardBounds variablesAbove = new HardBounds(1);
+
+    final HardBounds allBelow = new HardBounds(-1);
+    private final HardBounds sumsAbove = new HardBounds(1);
+    private final Bounds[] hardBounds = {variablesAbove, allBelow, sumsAbove};
+    private final Bounds[] allBounds = {variablesAbove, allBelow, sumsAbove, elastic};
+    private final Pairs[] allPairs = {variablesAbove, allBelow, sumsAbove, elastic, elastic.elastic};
     private final NewtonSystem newton;
 
-    /** Over all pairs, relative to their scales: the sums of Δslack · dual and of Δslack · Δdual. */
-    private double bySlack;
-
-    private double byBoth;
-
-    Iterate(Program program, NewtonSystem newton) {
-        this.program = program;
+    Iterate(NewtonSystem newton) {
         this.newton = newton;
-        bounds = program.bounds;
     }
 
-    void reset(double firstBarrier) {
-        barrier = firstBarrier;
-        pairCount = bounds.count() + bounds.elasticCount;
-        pairs = pairs.length < pairCount ? new Complementarity[pairCount] : pairs;
-        System.arraycopy(bounds.hard, 0, pairs, 0, bounds.hardCount);
-        for (int i = 0; i < bounds.elasticCount; i++) {
-            pairs[bounds.hardCount + i] = bounds.elastic[i];
-            pairs[bounds.count() + i] = bounds.elastic[i].elastic;
+    /** Takes the bounds of the program that the Newton system was prepared for. */
+    void load(Program program) {
+        Places places = newton.sparsity.places;
+        variablesAbove.load(
+                program,
+                places.quantities,
+                places.first(Places.Group.VARIABLE_ABOVE),
+                places.first(Places.Group.VARIABLE_BELOW));
+        allBelow.load(
+                program,
+                places.quantities,
+                places.first(Places.Group.VARIABLE_BETWEEN),
+                places.first(Places.Group.SUM_ABOVE));
+        sumsAbove.load(
+                program,
+                places.quantities,
+                places.first(Places.Group.SUM_BETWEEN),
+                places.first(Places.Group.SUM_ELASTIC));
+        elastic.load(program.elasticBounds, places.ofQuantity);
+        bounds = elastic.until > 0 ? allBounds : hardBounds;
+        pairs = elastic.until > 0 ? allPairs : hardBounds;
+        pairCount = 0;
+        for (Pairs group : pairs) {
+            pairCount += group.until - group.from;
         }
     }
 
     /** Eliminates the bounds into the Newton system's weights and forces, and measures the barrier. */
     void condense() {
-        double sum = 0;
-        for (int i = 0; i < bounds.hardCount; i++) {
-            Bound bound = bounds.hard[i];
-            condense(bound, bound.linearise(program.value));
-            sum += bound.relativeProduct();
+        for (Bounds group : bounds) {
+            group.condense(newton);
         }
-        for (int i = 0; i < bounds.elasticCount; i++) {
-            ElasticBound bound = bounds.elastic[i];
-            condense(bound, bound.lineariseElastic(program.value));
-            sum += bound.relativeProduct() + bound.elastic.relativeProduct();
+        double sum = 0;
+        for (Pairs group : pairs) {
+            sum += group.sumOfRelativeProducts();
         }
         barrier = sum / Math.max(1, pairCount);
         newton.differentiate();
     }
 
-    private void condense(Bound bound, double dualStep) {
-        newton.weight[bound.quantity] += bound.dual * bound.inverse;
-        newton.force[bound.quantity] -= bound.sign * dualStep;
-        program.multiplier[bound.quantity] -= bound.sign * bound.dual;
-    }
-
     /** Finds the step towards slack · dual = 0, and returns the barrier where slacks and duals must stop. */
     double predict() {
-        findStep(true);
-        double primal = Math.min(1, primalLength);
-        double dual = Math.min(1, dualLength);
+        findStep();
+        for (Pairs group : pairs) {
+            group.sumChanges(lengths);
+        }
+        double primal = Math.min(1, lengths.primal);
+        double dual = Math.min(1, lengths.dual);
         // This step has Δslack · dual + slack · Δdual = −slack · dual.
-        double change = (primal - dual) * bySlack + primal * dual * byBoth;
+        double change = (primal - dual) * lengths.bySlack + primal * dual * lengths.byBoth;
         return Math.max(0, (1 - dual) * barrier + change / Math.max(1, pairCount));
     }
 
     /** Finds the step towards slack · dual = target, less a share of the last step's second-order term. */
     void correct(double target, double share) {
-        for (int i = 0; i < bounds.hardCount; i++) {
-            Bound bound = bounds.hard[i];
-            newton.force[bound.quantity] -= bound.sign * bound.aimAt(target, share);
-        }
-        for (int i = 0; i < bounds.elasticCount; i++) {
-            ElasticBound bound = bounds.elastic[i];
-            newton.force[bound.quantity] -= bound.sign * bound.aimElasticAt(target, share);
+        for (Bounds group : bounds) {
+            group.aimAt(target, share, newton.force);
         }
         newton.reload();
-        findStep(false);
+        findStep();
     }
 
-    private void findStep(boolean withSums) {
+    private void findStep() {
         newton.solve();
-        double[] steps = newton.step;
-        for (int i = 0; i < bounds.elasticCount; i++) {
-            bounds.elastic[i].recoverElasticSteps(steps);
+        for (Bounds group : bounds) {
+            group.recoverSteps(newton.step);
         }
-        double primal = 2;
-        double dual = 2;
-        double slackSum = 0;
-        double bothSum = 0;
-        Bound[] hard = bounds.hard;
-        for (int i = 0, count = bounds.hardCount; i < count; i++) {
-            Bound bound = hard[i];
-            bound.recoverSteps(steps);
-            primal = bound.primalLength(primal);
-            dual = bound.dualLength(dual);
-            if (withSums) {
-                slackSum += bound.slackStep * bound.inverseScale * bound.dual;
-                bothSum += bound.slackStep * bound.inverseScale * bound.dualStep;
-            }
+        lengths.clear();
+        for (Pairs group : pairs) {
+            group.limit(lengths);
         }
-        for (int i = bounds.hardCount; i < pairCount; i++) {
-            Complementarity pair = pairs[i];
-            primal = pair.primalLength(primal);
-            dual = pair.dualLength(dual);
-            slackSum += pair.slackStep * pair.inverseScale * pair.dual;
-            bothSum += pair.slackStep * pair.inverseScale * pair.dualStep;
-        }
-        primalLength = primal;
-        dualLength = dual;
-        bySlack = slackSum;
-        byBoth = bothSum;
     }
 
-    /** Takes the step, but goes no more than a fraction of the way to any bound. */
-    void advance(double fractionToBoundary) {
-        double primal = Math.min(1, fractionToBoundary * primalLength);
-        double dual = Math.min(1, fractionToBoundary * dualLength);
-        for (int variable : newton.sparsity.variables) {
-            program.value[variable] += primal * newton.step[variable];
+    /**
+     * Takes the step, but goes no more than a fraction of the way to any bound.
+     *
+     * @param bold whether to go on past the few slacks and duals that would cut the step short, and leave those behind
+     */
+    void advance(double fractionToBoundary, boolean bold) {
+        double primal = Math.min(1, fractionToBoundary * lengths.primal);
+        double dual = Math.min(1, fractionToBoundary * lengths.dual);
+        double keptOfSlack = bold ? leastKept(primal) : 0;
+        double keptOfDual = bold ? leastKept(dual) : 0;
+        primal = bold ? Math.min(1, BOLDNESS * primal) : primal;
+        dual = bold ? Math.min(1, 2 * BOLDNESS * dual) : dual;
+        newton.advance(primal, dual);
+        for (Pairs group : pairs) {
+            group.advance(group.slack, group.slackStep, primal, keptOfSlack);
+            group.advance(group.dual, group.dualStep, dual, keptOfDual);
         }
-        for (int equation : newton.sparsity.equations) {
-            newton.price[equation] += dual * newton.step[equation];
-        }
-        for (int i = 0; i < pairCount; i++) {
-            Complementarity pair = pairs[i];
-            pair.slack += primal * pair.slackStep;
-            pair.dual += dual * pair.dualStep;
-        }
+    }
+
+    /** It vanishes as the steps become full, so that the last iterations are Newton's own. */
+    private static double leastKept(double length) {
+        return (1 - length) * Math.sqrt(1 - length) / 4;
     }
 }

@@ -18,16 +18,28 @@ final class NewtonSystem {
     private final SparsityCache analyses = new SparsityCache();
     Sparsity sparsity;
 
-    /** By quantity: its bounds' multipliers change by force + weight · step. */
+    /** These arrays go by {@link Places}. */
+    double[] value = {};
+
+    double[] size = {};
+    double[] worth = {};
+
+    /** A quantity's cost, and for an equation its multiplier. */
+    double[] price = {};
+
+    /** The Lagrangian's slope by each quantity. */
+    double[] multiplier = {};
+
+    /** The multipliers of a quantity's bounds change by force + weight · step. */
     double[] weight = {};
 
     double[] force = {};
 
-    /** By quantity. An equation's is that of its multiplier. */
+    /** An equation's is that of its multiplier. */
     double[] step = {};
 
-    /** By quantity: its cost, and for an equation its multiplier. */
-    double[] price = {};
+    /** Of the sums. */
+    private double[] constant = {};
 
     /** A variable's δ is a multiple of this. A bounded sum's is −1 / weight. */
     private double[] diagonalScale = {};
@@ -40,59 +52,94 @@ final class NewtonSystem {
 
     private double[] matrix = {};
     private double[] factors = {};
-    private int count;
+
+    private int firstSum;
+    private int firstEquation;
+    private int unknowns;
 
     NewtonSystem(Program program) {
         this.program = program;
         sparsity = analyses.of(program);
     }
 
-    /** Sizes the system for the present program. */
-    void prepare(double dualRegularisation) {
+    /** Takes the present program. */
+    void load(double dualRegularisation) {
         sparsity = analyses.of(program);
-        count = program.kinds.size;
-        int slots = sparsity.ldl.slotCount();
-        weight = atLeast(weight, count);
-        force = atLeast(force, count);
-        step = atLeast(step, count);
-        price = atLeast(price, count);
-        diagonalScale = atLeast(diagonalScale, count);
-        slopeSizes = atLeast(slopeSizes, count);
-        derivatives = atLeast(derivatives, sparsity.firstDerivatives[program.functionCount]);
-        constantPart = atLeast(constantPart, slots);
-        matrix = atLeast(matrix, slots);
-        factors = atLeast(factors, slots);
-
-        System.arraycopy(program.cost, 0, price, 0, count);
-        Arrays.fill(step, 0, count, 0);
-        Arrays.fill(factors, 0, count, 0);
-        Arrays.fill(constantPart, 0, slots, 0);
+        firstSum = sparsity.places.firstSum;
+        firstEquation = sparsity.places.firstEquation;
+        unknowns = sparsity.places.unknowns;
+        allocate();
+        int[] quantities = sparsity.places.quantities;
+        for (int place = 0; place < quantities.length; place++) {
+            value[place] = program.value[quantities[place]];
+            price[place] = program.cost[quantities[place]];
+        }
+        for (int place = 0; place < unknowns; place++) {
+            size[place] = program.size[quantities[place]];
+            worth[place] = program.worth[quantities[place]];
+        }
+        System.arraycopy(value, 0, constant, 0, sparsity.places.firstFunction);
+        Arrays.fill(constantPart, 0, sparsity.ldl.slotCount(), 0);
         sparsity.linearJacobian.addTo(constantPart, program.coefficients, ONE);
-        for (int variable : sparsity.variables) {
-            diagonalScale[variable] = program.worth[variable] / program.size[variable];
+        for (int variable = 0; variable < firstSum; variable++) {
+            diagonalScale[variable] = worth[variable] / size[variable];
         }
         regulariseEquations(dualRegularisation);
     }
 
+    private void allocate() {
+        int count = program.kinds.size;
+        if (value.length < count) {
+            value = new double[count];
+            size = new double[count];
+            worth = new double[count];
+            price = new double[count];
+            multiplier = new double[count];
+            weight = new double[count];
+            force = new double[count];
+            step = new double[count];
+            constant = new double[count];
+            diagonalScale = new double[count];
+            slopeSizes = new double[count];
+        }
+        int slots = sparsity.ldl.slotCount();
+        if (matrix.length < slots) {
+            constantPart = new double[slots];
+            matrix = new double[slots];
+            factors = new double[slots];
+        }
+        int derivativeCount = sparsity.firstDerivatives[program.functionCount];
+        derivatives = derivatives.length < derivativeCount ? new double[derivativeCount] : derivatives;
+    }
+
+    /** Leaves the answer in the program. */
+    void store() {
+        int[] places = sparsity.places.ofQuantity;
+        System.arraycopy(constant, firstSum, value, firstSum, sparsity.places.firstFunction - firstSum);
+        for (int quantity = 0; quantity < places.length; quantity++) {
+            program.value[quantity] = value[places[quantity]];
+            program.multiplier[quantity] = multiplier[places[quantity]];
+        }
+    }
+
     private void regulariseEquations(double dualRegularisation) {
-        for (int equation : sparsity.equations) {
-            constantPart[equation] = -dualRegularisation
-                    * program.size[equation]
-                    / (program.worth[equation] + Math.abs(price[equation]));
+        for (int equation = firstEquation; equation < unknowns; equation++) {
+            constantPart[equation] =
+                    -dualRegularisation * size[equation] / (worth[equation] + Math.abs(price[equation]));
         }
     }
 
     /** By variable: its worth, and the largest of the parts of its slope that come from sums. */
     double[] slopeSizes() {
-        Arrays.fill(slopeSizes, 0, count, 0);
+        Arrays.fill(slopeSizes, 0, sparsity.places.firstConstant, 0);
         for (int term = 0; term < sparsity.termSums.length; term++) {
-            double part = Math.abs(program.coefficients[term] * program.multiplier[sparsity.termSums[term]]);
+            double part = Math.abs(program.coefficients[term] * multiplier[sparsity.termSums[term]]);
             if (part > slopeSizes[sparsity.termOperands[term]]) {
                 slopeSizes[sparsity.termOperands[term]] = part;
             }
         }
-        for (int variable : sparsity.variables) {
-            slopeSizes[variable] += program.worth[variable];
+        for (int variable = 0; variable < firstSum; variable++) {
+            slopeSizes[variable] += worth[variable];
         }
         return slopeSizes;
     }
@@ -101,58 +148,55 @@ final class NewtonSystem {
      * Makes each regularisation relative to the multipliers near it. Where a penalty has made those large, one of the
      * typical size would let them move too slowly, and be lost in their rounding.
      */
-    void rescaleRegularisation(double dualRegularisation) {
+    void rescaleRegularisation(double dualRegularisation, Bounds[] bounds) {
         regulariseEquations(dualRegularisation);
-        for (int i = 0; i < program.bounds.count(); i++) {
-            Bound bound = program.bounds.get(i);
-            bound.regularisation =
-                    dualRegularisation * program.size[bound.quantity] / (program.worth[bound.quantity] + bound.dual);
+        for (Bounds group : bounds) {
+            for (int i = group.from; i < group.until; i++) {
+                int place = group.place(i);
+                group.regularisation[i] = dualRegularisation * size[place] / (worth[place] + group.dual[i]);
+            }
         }
         double[] sizes = slopeSizes();
-        for (int variable : sparsity.variables) {
-            diagonalScale[variable] = sizes[variable] / program.size[variable];
+        for (int variable = 0; variable < firstSum; variable++) {
+            diagonalScale[variable] = sizes[variable] / size[variable];
         }
     }
 
-    private static double[] atLeast(double[] array, int length) {
-        return array.length < length ? new double[length] : array;
+    /** Moves the variables, and the equations' multipliers, by shares of their steps. */
+    void advance(double primalLength, double dualLength) {
+        for (int variable = 0; variable < firstSum; variable++) {
+            value[variable] += primalLength * step[variable];
+        }
+        for (int equation = firstEquation; equation < unknowns; equation++) {
+            price[equation] += dualLength * step[equation];
+        }
     }
 
     /** Works out the functions and sums at the variables' present values, and clears what the bounds then add to. */
     void evaluate() {
-        evaluateFunctions();
-        double[] value = program.value;
-        for (int sum : sparsity.sums) {
-            value[sum] = program.lower[sum];
+        Sparsity shape = sparsity;
+        int firstFunction = shape.places.firstFunction;
+        for (int i = 0; i < program.functionCount; i++) {
+            value[firstFunction + i] = program.functions[i].evaluate(
+                    value, shape.arguments, shape.firstArguments[i], derivatives, shape.firstDerivatives[i]);
         }
-        int[] sums = sparsity.termSums;
-        int[] operands = sparsity.termOperands;
-        double[] coefficients = program.coefficients;
-        for (int term = 0; term < sums.length; term++) {
-            value[sums[term]] += coefficients[term] * value[operands[term]];
-        }
-        System.arraycopy(price, 0, program.multiplier, 0, count);
-        Arrays.fill(weight, 0, count, 0);
-        Arrays.fill(force, 0, count, 0);
+        System.arraycopy(constant, firstSum, value, firstSum, firstFunction - firstSum);
+        addTerms(value, shape.termSums, shape.termOperands);
+        System.arraycopy(price, 0, multiplier, 0, shape.places.firstConstant);
+        Arrays.fill(weight, 0, firstEquation, 0);
+        Arrays.fill(force, 0, firstEquation, 0);
     }
 
-    private void evaluateFunctions() {
-        Sparsity shape = sparsity;
-        for (int i = 0; i < shape.functions.length; i++) {
-            program.value[shape.functions[i]] = program.functions[i].evaluate(
-                    program.value, shape.arguments, shape.firstArguments[i], derivatives, shape.firstDerivatives[i]);
+    private void addTerms(double[] values, int[] targets, int[] sources) {
+        double[] coefficients = program.coefficients;
+        for (int term = 0; term < targets.length; term++) {
+            values[targets[term]] += coefficients[term] * values[sources[term]];
         }
     }
 
     /** The chain rule, from the sums through the functions to the variables. It follows the bounds' multipliers. */
     void differentiate() {
-        double[] multiplier = program.multiplier;
-        int[] sums = sparsity.termSums;
-        int[] operands = sparsity.termOperands;
-        double[] coefficients = program.coefficients;
-        for (int term = 0; term < sums.length; term++) {
-            multiplier[operands[term]] += coefficients[term] * multiplier[sums[term]];
-        }
+        addTerms(multiplier, sparsity.termOperands, sparsity.termSums);
         sparsity.gradient.addTo(multiplier, multiplier, derivatives);
     }
 
@@ -163,46 +207,41 @@ final class NewtonSystem {
      */
     boolean factor(double primalRegularisation) {
         System.arraycopy(constantPart, 0, matrix, 0, sparsity.ldl.slotCount());
-        for (int variable : sparsity.variables) {
+        for (int variable = 0; variable < firstSum; variable++) {
             matrix[variable] = weight[variable] + primalRegularisation * diagonalScale[variable];
-            loadVariable(variable);
         }
-        for (int sum : sparsity.inequalities) {
+        for (int sum = firstSum; sum < firstEquation; sum++) {
             diagonalScale[sum] = -1 / weight[sum];
             matrix[sum] = diagonalScale[sum];
         }
-        sparsity.hessian.addTo(matrix, program.multiplier, derivatives);
+        sparsity.hessian.addTo(matrix, multiplier, derivatives);
         sparsity.jacobian.addTo(matrix, program.coefficients, derivatives);
-        loadConstraints();
-        return sparsity.ldl.factor(matrix, factors, step) == sparsity.equations.length + sparsity.inequalities.length;
+        loadRightSide();
+        return sparsity.ldl.factor(matrix, factors, step) == unknowns - firstSum;
     }
 
     /** Begins to {@link #solve} it again, after the forces have changed. */
     void reload() {
-        for (int variable : sparsity.variables) {
-            loadVariable(variable);
-        }
-        loadConstraints();
+        loadRightSide();
         sparsity.ldl.substituteForward(factors, step);
     }
 
-    private void loadVariable(int variable) {
-        step[variable] = -(program.multiplier[variable] + force[variable]);
-    }
-
-    private void loadConstraints() {
-        for (int equation : sparsity.equations) {
-            step[equation] = -program.value[equation];
+    private void loadRightSide() {
+        for (int variable = 0; variable < firstSum; variable++) {
+            step[variable] = -(multiplier[variable] + force[variable]);
         }
-        for (int sum : sparsity.inequalities) {
+        for (int sum = firstSum; sum < firstEquation; sum++) {
             step[sum] = force[sum] * diagonalScale[sum];
+        }
+        for (int equation = firstEquation; equation < unknowns; equation++) {
+            step[equation] = -value[equation];
         }
     }
 
     /** Sets each {@link #step}. */
     void solve() {
         sparsity.ldl.substituteBack(factors, step);
-        for (int sum : sparsity.inequalities) {
+        for (int sum = firstSum; sum < firstEquation; sum++) {
             step[sum] = (force[sum] - step[sum]) * diagonalScale[sum];
         }
     }

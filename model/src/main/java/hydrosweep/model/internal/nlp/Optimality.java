@@ -5,12 +5,10 @@ final class Optimality {
     private static final double ON_BOUND = 2e-8;
     private static final double NO_MULTIPLIER = 1e-8;
 
-    private final Program program;
     private final NewtonSystem newton;
     private final Iterate point;
 
-    Optimality(Program program, NewtonSystem newton, Iterate point) {
-        this.program = program;
+    Optimality(NewtonSystem newton, Iterate point) {
         this.newton = newton;
         this.point = point;
     }
@@ -18,13 +16,15 @@ final class Optimality {
     /** The largest error in an equation, or in a bound that is not clearly kept. */
     double infeasibility() {
         double worst = 0;
-        for (int equation : newton.sparsity.equations) {
-            worst = larger(worst, program.value[equation], program.size[equation]);
+        Places places = newton.sparsity.places;
+        for (int equation = places.firstEquation; equation < places.unknowns; equation++) {
+            worst = larger(worst, newton.value[equation], newton.size[equation]);
         }
-        for (int i = 0; i < program.bounds.count(); i++) {
-            Bound bound = program.bounds.get(i);
-            if (!(Math.abs(bound.residual) < 0.01 * bound.slack)) {
-                worst = larger(worst, bound.residual, program.size[bound.quantity]);
+        for (Bounds group : point.bounds) {
+            for (int i = group.from; i < group.until; i++) {
+                if (!(Math.abs(group.residual[i]) < 0.01 * group.slack[i])) {
+                    worst = larger(worst, group.residual[i], newton.size[group.place(i)]);
+                }
             }
         }
         return worst;
@@ -34,25 +34,26 @@ final class Optimality {
     double stationarity() {
         double[] sizes = newton.slopeSizes();
         double worst = 0;
-        for (int variable : newton.sparsity.variables) {
-            worst = larger(worst, program.multiplier[variable], sizes[variable]);
+        for (int variable = 0; variable < newton.sparsity.places.firstSum; variable++) {
+            worst = larger(worst, newton.multiplier[variable], sizes[variable]);
         }
-        for (int i = 0; i < program.bounds.elasticCount; i++) {
-            ElasticBound bound = program.bounds.elastic[i];
-            worst = larger(worst, bound.dualResidual, program.worth[bound.quantity] + bound.dual);
+        ElasticBounds elastic = point.elastic;
+        for (int i = 0; i < elastic.until; i++) {
+            worst = larger(worst, elastic.dualResidual[i], newton.worth[elastic.place(i)] + elastic.dual[i]);
         }
         return worst;
     }
 
     /** Whether every bound is clearly active or clearly not, as far as the least barrier can tell. */
-    boolean isStrictlyComplementary(double leastProduct) {
-        for (int i = 0; i < point.pairCount; i++) {
-            Complementarity pair = point.pairs[i];
-            if (pair.slack > ON_BOUND * program.size[pair.quantity]
-                    && pair.dual > NO_MULTIPLIER * program.worth[pair.quantity]
-                    && pair.slack * pair.dual
-                            > leastProduct * program.room(pair.quantity) * program.worth[pair.quantity]) {
-                return false;
+    boolean isStrictlyComplementary(double leastProduct, double[] room) {
+        for (Pairs group : point.pairs) {
+            for (int i = group.from; i < group.until; i++) {
+                int place = group.place(i);
+                if (group.slack[i] * group.dual[i] > leastProduct * room[place] * newton.worth[place]
+                        && group.slack[i] > ON_BOUND * newton.size[place]
+                        && group.dual[i] > NO_MULTIPLIER * newton.worth[place]) {
+                    return false;
+                }
             }
         }
         return true;

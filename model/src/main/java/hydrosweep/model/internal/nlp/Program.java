@@ -1,7 +1,8 @@
 package hydrosweep.model.internal.nlp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 
 /**
  * The problem: minimise Σ cost · quantity, where some quantities must be 0 and others lie within bounds. A quantity is a
@@ -23,20 +24,44 @@ public final class Program {
     static final int EQUATION = 4;
     static final int INEQUALITY = 5;
 
+    /** Added to the kind of a variable or an inequality that has such a hard bound. */
+    static final int HAS_LOWER = 8;
+
+    static final int HAS_UPPER = 16;
+
+    /** The hard bounds on one side, by quantity. */
+    static final class Side {
+        final int flag;
+        double[] limit = {};
+
+        /** The size that a penalty may give the multiplier. */
+        double[] penalty = {};
+
+        private Side(int flag) {
+            this.flag = flag;
+        }
+
+        private void grow(int length) {
+            limit = Arrays.copyOf(limit, length);
+            penalty = Arrays.copyOf(penalty, length);
+        }
+    }
+
+    record ElasticBound(int quantity, double sign, double limit, double cost) {}
+
     /** By quantity. */
     final IntList kinds = new IntList();
 
-    /** A variable's guess before a solve; each quantity's value after it. */
+    /** A variable's guess before a solve; the value of each variable and function after it. A sum's constant. */
     double[] value = {};
 
     double[] cost = {};
     double[] size = {};
     double[] worth = {};
 
-    /** A variable's bounds. A sum's constant stands in the first. */
-    double[] lower = {};
-
-    double[] upper = {};
+    final Side lower = new Side(HAS_LOWER);
+    final Side upper = new Side(HAS_UPPER);
+    final List<ElasticBound> elasticBounds = new ArrayList<>();
 
     /** After a solve: the Lagrangian's slope by each quantity. */
     double[] multiplier = {};
@@ -54,8 +79,6 @@ public final class Program {
     final IntList arguments = new IntList();
     final IntList signatures = new IntList();
 
-    final Bounds bounds = new Bounds();
-
     public void clear() {
         kinds.size = 0;
         termSums.size = 0;
@@ -63,26 +86,43 @@ public final class Program {
         functionCount = 0;
         arguments.size = 0;
         signatures.size = 0;
-        bounds.clear();
+        elasticBounds.clear();
     }
 
     private int add(int kind, double typicalSize, double typicalWorth) {
         int quantity = kinds.size;
         kinds.add(kind);
         if (quantity == value.length) {
-            int room = 64 + quantity + quantity / 2;
-            value = Arrays.copyOf(value, room);
-            cost = Arrays.copyOf(cost, room);
-            size = Arrays.copyOf(size, room);
-            worth = Arrays.copyOf(worth, room);
-            lower = Arrays.copyOf(lower, room);
-            upper = Arrays.copyOf(upper, room);
-            multiplier = new double[room];
+            grow(64 + quantity + quantity / 2);
         }
         cost[quantity] = 0;
         size[quantity] = typicalSize;
         worth[quantity] = typicalWorth;
         return quantity;
+    }
+
+    private void grow(int length) {
+        value = Arrays.copyOf(value, length);
+        cost = Arrays.copyOf(cost, length);
+        size = Arrays.copyOf(size, length);
+        worth = Arrays.copyOf(worth, length);
+        lower.grow(length);
+        upper.grow(length);
+        multiplier = new double[length];
+    }
+
+    Side side(double sign) {
+        return sign > 0 ? lower : upper;
+    }
+
+    boolean has(Side side, int quantity) {
+        return (kinds.items[quantity] & side.flag) != 0;
+    }
+
+    private void addBound(Side side, int quantity, double limit) {
+        kinds.items[quantity] |= side.flag;
+        side.limit[quantity] = limit;
+        side.penalty[quantity] = 0;
     }
 
     public int constant(double fixedValue) {
@@ -98,24 +138,21 @@ public final class Program {
         }
         int quantity = add(VARIABLE, typicalSize, typicalWorth);
         value[quantity] = guess;
-        lower[quantity] = least;
-        upper[quantity] = most;
         if (least > Double.NEGATIVE_INFINITY) {
-            bounds.nextHard().set(quantity, 1, least, 0);
+            addBound(lower, quantity, least);
         }
         if (most < Double.POSITIVE_INFINITY) {
-            bounds.nextHard().set(quantity, -1, most, 0);
+            addBound(upper, quantity, most);
         }
         return quantity;
     }
 
     /** A variable from 0 up to a bound, at a cost that may dwarf its worth. */
     public int elasticVariable(double most, double penalty, double typicalSize, double typicalWorth) {
-        int lowerBound = bounds.hardCount;
         int quantity = variable(0, 0, most, typicalSize, typicalWorth);
         if (!isConstant(quantity)) {
             cost[quantity] = penalty;
-            bounds.hard[lowerBound].penalty = penalty;
+            lower.penalty[quantity] = penalty;
         }
         return quantity;
     }
@@ -141,7 +178,7 @@ public final class Program {
     /** A sum that begins as a constant, and that {@link #addTerm} extends. It may be given a bound. */
     public int sum(double constant, double typicalSize, double typicalWorth) {
         int quantity = add(SUM, typicalSize, typicalWorth);
-        lower[quantity] = constant;
+        value[quantity] = constant;
         return quantity;
     }
 
@@ -155,7 +192,7 @@ public final class Program {
     /** Adds a multiple of a constant, a variable or a function to a sum. */
     public void addTerm(int sum, double coefficient, int operand) {
         if (isConstant(operand)) {
-            lower[sum] += coefficient * value[operand];
+            value[sum] += coefficient * value[operand];
             return;
         }
         if (termSums.size == coefficients.length) {
@@ -170,10 +207,10 @@ public final class Program {
         cost[quantity] += costPerUnit;
     }
 
-    /** Requires sign · (sum − limit) ≥ 0. */
+    /** Requires sign · (sum − limit) ≥ 0. A sum has at most one such bound of each sign. */
     public void bound(int sum, double sign, double limit) {
-        kinds.items[sum] = INEQUALITY;
-        bounds.nextHard().set(sum, sign, limit, 0);
+        constrain(sum);
+        addBound(side(sign), sum, limit);
     }
 
     /** Charges for each unit by which sign · (quantity − limit) is below 0. The quantity is a variable or a sum. */
@@ -181,32 +218,14 @@ public final class Program {
         if (penalty == 0 || isConstant(quantity)) {
             return;
         }
+        constrain(quantity);
+        elasticBounds.add(new ElasticBound(quantity, sign, limit, penalty));
+    }
+
+    private void constrain(int quantity) {
         if (kinds.items[quantity] == SUM) {
             kinds.items[quantity] = INEQUALITY;
         }
-        ElasticBound bound = bounds.nextElastic();
-        bound.set(quantity, sign, limit, penalty);
-        bound.elastic.quantity = quantity;
-        bound.cost = penalty;
-    }
-
-    /**
-     * The bounds that the last answer lies on, and would lose more than the given cost by leaving. They keep their
-     * numbers in any program that has the same quantities.
-     */
-    public BitSet activeBounds(double leastCost) {
-        return bounds.active(this, leastCost);
-    }
-
-    /** Draws the answer onto some {@link #activeBounds}: their slacks cost a multiple of their worth. */
-    public void penaliseSlacks(BitSet numbers, double timesWorth) {
-        bounds.penaliseSlacks(this, numbers, timesWorth);
-    }
-
-    /** A quantity's size, or the distance between its bounds if that is less. */
-    double room(int quantity) {
-        double range = upper[quantity] - lower[quantity];
-        return kinds.items[quantity] == VARIABLE && range < size[quantity] ? range : size[quantity];
     }
 
     public boolean isConstant(int quantity) {

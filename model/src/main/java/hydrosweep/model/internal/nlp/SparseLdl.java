@@ -292,7 +292,6 @@ final class SparseLdl {
 
     /** The second half, which leaves the solution in the vector. */
     void substituteBack(double[] factors, double[] vector) {
-        // The whole diagonal is quicker than a list of the unknowns. The rest of the vector is 0, and stays so.
         for (int unknown = 0; unknown < diagonalLength; unknown++) {
             vector[unknown] *= factors[unknown];
         }

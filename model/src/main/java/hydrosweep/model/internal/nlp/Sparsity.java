@@ -2,7 +2,6 @@ package hydrosweep.model.internal.nlp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /** All that depends on a program's shape and not on its numbers: where each derivative goes, and the factor's pattern. */
 final class Sparsity {
@@ -16,7 +15,7 @@ final class Sparsity {
         }
     }
 
-    /** Products whose targets are still pairs of quantities. */
+    /** Products whose targets are still pairs of unknowns. */
     private static final class Entries {
         final IntList rows = new IntList();
         final IntList columns = new IntList();
@@ -37,19 +36,20 @@ final class Sparsity {
         }
     }
 
+    /** The shape, as the program gave it. */
     private final int[] kinds;
+
     private final int[] signatures;
+    private final int[] givenArguments;
+    private final int[] givenSums;
+    private final int[] givenOperands;
+
+    /** All below goes by these, and not by the quantities' numbers. */
+    final Places places;
+
     final int[] arguments;
     final int[] termSums;
     final int[] termOperands;
-
-    /** The quantities of each kind. */
-    final int[] variables;
-
-    final int[] functions;
-    final int[] sums;
-    final int[] equations;
-    final int[] inequalities;
 
     /** By function, and one past the last. */
     final int[] firstArguments;
@@ -71,20 +71,19 @@ final class Sparsity {
     Sparsity(Program program) {
         kinds = program.kinds.toArray();
         signatures = program.signatures.toArray();
-        arguments = program.arguments.toArray();
-        termSums = program.termSums.toArray();
-        termOperands = program.termOperands.toArray();
-        variables = where(kind -> kind == Program.VARIABLE);
-        functions = where(kind -> kind == Program.FUNCTION);
-        sums = where(kind -> kind >= Program.SUM);
-        equations = where(kind -> kind == Program.EQUATION);
-        inequalities = where(kind -> kind == Program.INEQUALITY);
-        firstArguments = new int[functions.length + 1];
-        firstDerivatives = new int[functions.length + 1];
+        givenArguments = program.arguments.toArray();
+        givenSums = program.termSums.toArray();
+        givenOperands = program.termOperands.toArray();
+        places = new Places(kinds);
+        arguments = places.of(givenArguments);
+        termSums = places.of(givenSums);
+        termOperands = places.of(givenOperands);
+        firstArguments = new int[program.functionCount + 1];
+        firstDerivatives = new int[program.functionCount + 1];
 
         Entries slopes = new Entries();
         Entries curvatures = new Entries();
-        for (int index = 0; index < functions.length; index++) {
+        for (int index = 0; index < program.functionCount; index++) {
             SmoothFunction function = program.functions[index];
             firstArguments[index + 1] = firstArguments[index] + function.arity();
             firstDerivatives[index + 1] = firstDerivatives[index] + SmoothFunction.derivativeCount(function.arity());
@@ -104,26 +103,16 @@ final class Sparsity {
 
     boolean fits(Program program) {
         return program.kinds.holds(kinds)
-                && program.termOperands.holds(termOperands)
-                && program.termSums.holds(termSums)
-                && program.arguments.holds(arguments)
+                && program.termOperands.holds(givenOperands)
+                && program.termSums.holds(givenSums)
+                && program.arguments.holds(givenArguments)
                 && program.signatures.holds(signatures);
-    }
-
-    private int[] where(IntPredicate ofKind) {
-        IntList found = new IntList();
-        for (int quantity = 0; quantity < kinds.length; quantity++) {
-            if (ofKind.test(kinds[quantity])) {
-                found.add(quantity);
-            }
-        }
-        return found.toArray();
     }
 
     /** An argument's variable; −1 if it is a constant, or the derivative at the given place is always 0. */
     private int variableOf(int index, SmoothFunction function, int argument, int place) {
-        int quantity = arguments[firstArguments[index] + argument];
-        return kinds[quantity] == Program.VARIABLE && (function.sparsity() >>> place & 1) != 0 ? quantity : -1;
+        int variable = arguments[firstArguments[index] + argument];
+        return variable < places.firstSum && (function.sparsity() >>> place & 1) != 0 ? variable : -1;
     }
 
     private void listDerivatives(int index, SmoothFunction function, Entries slopes, Entries curvatures) {
@@ -132,12 +121,12 @@ final class Sparsity {
             if (variable < 0) {
                 continue;
             }
-            slopes.add(variable, variable, functions[index], firstDerivatives[index] + row);
+            slopes.add(variable, variable, places.firstFunction + index, firstDerivatives[index] + row);
             for (int column = 0; column <= row; column++) {
                 int place = SmoothFunction.hessianPlace(function.arity(), row, column);
                 int other = variableOf(index, function, column, place);
                 if (other >= 0) {
-                    curvatures.add(variable, other, functions[index], firstDerivatives[index] + place);
+                    curvatures.add(variable, other, places.firstFunction + index, firstDerivatives[index] + place);
                 }
             }
         }
@@ -146,14 +135,14 @@ final class Sparsity {
     private void listTerm(Program program, int term, Entries linear, Entries nonlinear) {
         int sum = termSums[term];
         int operand = termOperands[term];
-        if (kinds[sum] == Program.SUM) {
+        if (sum >= places.unknowns) {
             return;
         }
-        if (kinds[operand] == Program.VARIABLE) {
+        if (operand < places.firstSum) {
             linear.add(sum, operand, term, 0);
             return;
         }
-        int index = Arrays.binarySearch(functions, operand);
+        int index = operand - places.firstFunction;
         SmoothFunction function = program.functions[index];
         for (int argument = 0; argument < function.arity(); argument++) {
             int variable = variableOf(index, function, argument, argument);
@@ -164,9 +153,8 @@ final class Sparsity {
     }
 
     private SparseLdl analyse(List<Entries> allEntries) {
-        IntList[] neighbours = new IntList[kinds.length];
-        IntList none = new IntList();
-        Arrays.setAll(neighbours, quantity -> isUnknown(kinds[quantity]) ? new IntList() : none);
+        IntList[] neighbours = new IntList[places.unknowns];
+        Arrays.setAll(neighbours, unknown -> new IntList());
         for (Entries entries : allEntries) {
             for (int i = 0; i < entries.rows.size; i++) {
                 int row = entries.rows.items[i];
@@ -177,14 +165,13 @@ final class Sparsity {
                 }
             }
         }
-        boolean[] zeroDiagonal = new boolean[kinds.length];
-        Arrays.stream(equations).forEach(equation -> zeroDiagonal[equation] = true);
-
-        return new SparseLdl(where(Sparsity::isUnknown), neighbours, zeroDiagonal);
-    }
-
-    private static boolean isUnknown(int kind) {
-        return kind == Program.VARIABLE || kind > Program.SUM;
+        boolean[] zeroDiagonal = new boolean[places.unknowns];
+        Arrays.fill(zeroDiagonal, places.firstEquation, places.unknowns, true);
+        // Ties in the order go by the program's numbers, in which neighbours stand near each other.
+        int[] unknowns = Arrays.stream(places.ofQuantity)
+                .filter(place -> place < places.unknowns)
+                .toArray();
+        return new SparseLdl(unknowns, neighbours, zeroDiagonal);
     }
 
     private static boolean areLinked(IntList[] neighbours, int one, int other) {

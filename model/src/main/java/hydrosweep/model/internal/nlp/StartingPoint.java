@@ -18,58 +18,102 @@ final class StartingPoint {
     /** The greatest ratio of a bound's scale to its own size and worth. */
     double largestWeight;
 
-    private final Program program;
-    private final NewtonSystem newton;
-    private double meanProduct;
+    /** By place: a quantity's size, or the distance between a variable's bounds if that is less. */
+    double[] room = {};
 
-    StartingPoint(Program program, NewtonSystem newton) {
-        this.program = program;
+    private final NewtonSystem newton;
+    private final Iterate point;
+
+    /** By place: the scale of its bounds' products. */
+    private double[] scale = {};
+
+    StartingPoint(NewtonSystem newton, Iterate point) {
         this.newton = newton;
+        this.point = point;
     }
 
-    /** Returns the barrier, which is the wanted one unless penalties need more. */
-    double centre(double wantedBarrier, double wantedMargin, Strategy strategy) {
-        Bounds bounds = program.bounds;
+    /** The barrier is the wanted one, unless penalties need more. */
+    void centre(double wantedBarrier, double wantedMargin, Strategy strategy) {
+        measureRoom();
+        double meanPenalty = weigh();
+        hasPenalties = meanPenalty > 0;
+        point.barrier = hasPenalties
+                ? strategy.barrierFactor * Math.max(wantedBarrier, BARRIER_PER_PENALTY * meanPenalty)
+                : wantedBarrier;
+        double margin = hasPenalties ? Math.max(wantedMargin, MARGIN_WITH_PENALTIES) : wantedMargin;
+        moveInside(margin);
+        newton.evaluate();
+        for (Bounds group : point.bounds) {
+            setSlacks(group, margin, strategy.dualRegularisation);
+        }
+        for (Pairs group : point.pairs) {
+            group.centre(point.barrier);
+        }
+    }
+
+    private void measureRoom() {
+        Places places = newton.sparsity.places;
+        if (room.length < places.firstEquation) {
+            room = new double[places.firstEquation];
+            scale = new double[places.firstEquation];
+        }
+        System.arraycopy(newton.size, 0, room, 0, places.firstEquation);
+        for (int i = places.first(Places.Group.VARIABLE_BETWEEN); i < places.first(Places.Group.VARIABLE_BELOW); i++) {
+            double range = point.allBelow.limit[i] - point.variablesAbove.limit[i];
+            room[i] = range < room[i] ? range : room[i];
+        }
+    }
+
+    /** Sets the scales, and returns the penalties as a multiple of the worths. */
+    private double weigh() {
+        double[] worth = newton.worth;
         double penalties = 0;
         double products = 0;
         double leastProduct = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < bounds.count(); i++) {
-            Bound bound = bounds.get(i);
-            double room = program.room(bound.quantity);
-            double product = room * program.worth[bound.quantity];
-            penalties += room * bound.penalty;
-            products += product;
-            leastProduct = product < leastProduct ? product : leastProduct;
-        }
-        meanProduct = products / Math.max(1, bounds.count());
-        largestWeight = Math.max(1, Math.sqrt(meanProduct / leastProduct));
-        hasPenalties = penalties > 0;
-        double barrier = hasPenalties
-                ? strategy.barrierFactor * Math.max(wantedBarrier, BARRIER_PER_PENALTY * penalties / products)
-                : wantedBarrier;
-        double margin = hasPenalties ? Math.max(wantedMargin, MARGIN_WITH_PENALTIES) : wantedMargin;
-
-        for (int variable : newton.sparsity.variables) {
-            double gap = margin * program.room(variable);
-            double belowUpper = Math.min(program.upper[variable] - gap, program.value[variable]);
-            program.value[variable] = Math.max(program.lower[variable] + gap, belowUpper);
-        }
-        newton.evaluate();
-        for (int i = 0; i < bounds.count(); i++) {
-            Bound bound = bounds.get(i);
-            double size = program.size[bound.quantity];
-            double room = program.room(bound.quantity);
-            double worth = program.worth[bound.quantity];
-            double scale = Math.sqrt(room * worth * meanProduct);
-            double leftSide = bound.leftSide(program.value);
-            if (i >= bounds.hardCount) {
-                Complementarity elastic = bounds.elastic[i - bounds.hardCount].elastic;
-                elastic.centre(Math.max(0, -leftSide) + margin * size, barrier, scale);
-                leftSide += elastic.slack;
+        int count = 0;
+        for (Bounds group : point.bounds) {
+            for (int i = group.from; i < group.until; i++) {
+                int place = group.place(i);
+                double product = room[place] * worth[place];
+                penalties += room[place] * group.penalty[i];
+                products += product;
+                leastProduct = product < leastProduct ? product : leastProduct;
             }
-            bound.regularisation = strategy.dualRegularisation * size / (worth + bound.penalty);
-            bound.centre(Math.max(leftSide, margin * room), barrier, scale);
+            count += group.until - group.from;
         }
-        return barrier;
+        double meanProduct = products / Math.max(1, count);
+        largestWeight = Math.max(1, Math.sqrt(meanProduct / leastProduct));
+        for (int place = 0, end = newton.sparsity.places.firstEquation; place < end; place++) {
+            scale[place] = Math.sqrt(room[place] * worth[place] * meanProduct);
+        }
+        return penalties > 0 ? penalties / products : 0;
+    }
+
+    private void moveInside(double margin) {
+        double[] value = newton.value;
+        HardBounds upper = point.allBelow;
+        HardBounds lower = point.variablesAbove;
+        for (int i = upper.from, end = newton.sparsity.places.firstSum; i < end; i++) {
+            value[i] = Math.min(upper.limit[i] - margin * room[i], value[i]);
+        }
+        for (int i = lower.from; i < lower.until; i++) {
+            value[i] = Math.max(lower.limit[i] + margin * room[i], value[i]);
+        }
+    }
+
+    private void setSlacks(Bounds group, double margin, double dualRegularisation) {
+        for (int i = group.from; i < group.until; i++) {
+            int place = group.place(i);
+            double size = newton.size[place];
+            double leftSide = group.sign(i) * (newton.value[place] - group.limit[i]);
+            if (group instanceof ElasticBounds own) {
+                own.elastic.slack[i] = Math.max(0, -leftSide) + margin * size;
+                own.elastic.scale[i] = scale[place];
+                leftSide += own.elastic.slack[i];
+            }
+            group.regularisation[i] = dualRegularisation * size / (newton.worth[place] + group.penalty[i]);
+            group.slack[i] = Math.max(leftSide, margin * room[place]);
+            group.scale[i] = scale[place];
+        }
     }
 }

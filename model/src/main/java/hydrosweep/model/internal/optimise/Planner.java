@@ -80,7 +80,7 @@ public final class Planner {
                     (river, posed, nodes) -> searches.get(river)
                             .plan(mode, posed, count, warm == null ? null : warm.atNodes(nodes), bounded));
         }
-        Starts starts = starts(problem, warm);
+        Starts starts = starts(problem, warm, count.isEmpty());
         Plan best = Search.best(starts, count, system.size > 1 ? 3 : 2, bound(problem, bounded));
         return goal == Goal.FIRM_POWER && best != null ? withMostEnergy(problem, starts, best) : best;
     }
@@ -104,7 +104,7 @@ public final class Planner {
             Problem posed = searches.size() == 1
                     ? problem
                     : problem.part(river, nodes, new WaterBalance(problem).inflowAt(nodes));
-            Starts starts = searches.get(index).starts(posed, null);
+            Starts starts = searches.get(index).starts(posed, null, false);
             for (; next < Math.min(until, (index + 1) * startsEach); next++) {
                 Plan plan = starts.result(next % startsEach);
                 merits[next - from] = plan == null ? Double.NaN : plan.merit();
@@ -117,7 +117,7 @@ public final class Planner {
     public @Nullable Plan replay(Problem problem, double[] merits) {
         int each = merits.length / searches.size();
         return each == merits.length
-                ? Search.replay(starts(problem, null), merits, bound(problem, true))
+                ? Search.replay(starts(problem, null, false), merits, bound(problem, true))
                 : inParts(
                         searches,
                         problem,
@@ -126,10 +126,16 @@ public final class Planner {
                                 .replay(posed, Arrays.copyOfRange(merits, river * each, (river + 1) * each)));
     }
 
-    private Starts starts(Problem problem, @Nullable Guess warm) {
+    private Starts starts(Problem problem, @Nullable Guess warm, boolean stopsInBasin) {
         // The greatest firm power is sought whatever is owed; what it then lacks is reported as a shortfall.
         Problem posed = goal == Goal.FIRM_POWER ? problem.withFirmMw(0) : problem;
-        return new Starts(solver, posed, goal, warm, worksDamByDam ? part -> damByDam(part, ONE_START, null) : null);
+        return new Starts(
+                solver,
+                posed,
+                goal,
+                warm,
+                worksDamByDam ? part -> damByDam(part, ONE_START, null) : null,
+                stopsInBasin);
     }
 
     private ToDoubleFunction<Plan> bound(Problem problem, boolean wanted) {

@@ -16,7 +16,7 @@ public final class Numbering {
     record LinkPath(int reservoir, int path) {}
 
     public final int[] sites;
-    final Cascade cascade;
+    public final Cascade cascade;
     final Blocks blocks;
     final int[] dams;
     final int[] junctions;

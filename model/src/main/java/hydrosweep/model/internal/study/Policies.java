@@ -56,8 +56,9 @@ public final class Policies {
     private static TrainingYears trainingYears(Scenario scenario, Traces traces, Conditions conditions, int standsFor) {
         Options options = scenario.operation().options();
         RiverSystem system = systemOf(scenario);
-        int[] sites = new Numbering(scenario.cascade(), options.blocks(), system).sites;
-        ProblemMaker problems = new ProblemMaker(system, options, sites);
+        Numbering numbering = new Numbering(scenario.cascade(), options.blocks(), system);
+        int[] sites = numbering.sites;
+        ProblemMaker problems = new ProblemMaker(system, options, numbering);
         Steps months = scenario.inflows().record().averageYear(StepLength.MONTH).steps();
         Map<Steps, ReservoirStep[]> limitsByType = new HashMap<>();
         List<ReservoirStep[]> limits = new ArrayList<>();

@@ -1,11 +1,13 @@
 package hydrosweep.model.internal.study;
 
+import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Steps;
 import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.inflow.Trace;
 import hydrosweep.model.internal.operate.KnownCalendar;
 import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.optimise.starts.SeededGuess;
+import hydrosweep.model.internal.outcome.Numbering;
 import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.RiverSystem;
@@ -17,6 +19,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Poses years of inflow as problems of a river system. */
 final class ProblemMaker {
@@ -29,10 +33,16 @@ final class ProblemMaker {
     /** Synthetic years share the record's calendars, so few are ever seen. */
     private final Map<Steps, ReservoirStep[]> limitsByCalendar = new HashMap<>();
 
-    ProblemMaker(RiverSystem system, Options options, int[] siteReservoirs) {
+    /** Where no value goes by more than the month, years of like steps share their limits, which then stay in the cache. */
+    private final @Nullable Map<List<StepShape>, ReservoirStep[]> limitsByShape;
+
+    private record StepShape(Month month, double seconds, double months) {}
+
+    ProblemMaker(RiverSystem system, Options options, Numbering numbering) {
+        limitsByShape = Values.of(numbering.cascade, options).anyMatch(Seasonal::varies) ? null : new HashMap<>();
         this.system = system;
         this.options = options;
-        this.siteReservoirs = siteReservoirs;
+        siteReservoirs = numbering.sites;
     }
 
     /** The years as one horizon that is optimised as a whole, and owes its end storage. */
@@ -115,9 +125,17 @@ final class ProblemMaker {
             if (limitsByCalendar.size() == MOST_CACHED_CALENDARS) {
                 limitsByCalendar.clear();
             }
-            limits = StepLimits.of(system, options, steps);
+            limits = limitsByShape == null || limitsByShape.size() == MOST_CACHED_CALENDARS
+                    ? StepLimits.of(system, options, steps)
+                    : limitsByShape.computeIfAbsent(shapeOf(steps), unseen -> StepLimits.of(system, options, steps));
             limitsByCalendar.put(steps, limits);
         }
         return limits;
+    }
+
+    private static List<StepShape> shapeOf(Steps steps) {
+        return IntStream.range(0, steps.count())
+                .mapToObj(step -> new StepShape(steps.month(step), steps.seconds(step), steps.lengthInMonths(step)))
+                .toList();
     }
 }

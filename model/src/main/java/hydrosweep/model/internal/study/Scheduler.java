@@ -60,7 +60,7 @@ public final class Scheduler {
         this.endValues = endValues;
         RiverSystem system = new RiverSystem(cascade, options);
         numbering = new Numbering(cascade, options.blocks(), system);
-        problems = new ProblemMaker(system, options, numbering.sites);
+        problems = new ProblemMaker(system, options, numbering);
         planner = new Planner(system, options);
         audit = new Audit(cascade, options);
     }

@@ -17,9 +17,12 @@ public final class Values {
     private Values() {}
 
     public static Stream<Seasonal> of(Cascade cascade, Operation operation) {
-        Options options = operation.options();
+        return Stream.concat(operation.rules().values(), of(cascade, operation.options()));
+    }
+
+    /** Those that limits and prices are made of. */
+    static Stream<Seasonal> of(Cascade cascade, Options options) {
         return Stream.of(
-                        operation.rules().values(),
                         cascade.reservoirs().stream().flatMap(Values::of),
                         cascade.junctions().stream()
                                 .map(Junction::asEmptyReservoir)

@@ -13,7 +13,7 @@ class InteriorPointTest {
     private final Program program = new Program();
 
     private Termination solve(Strategy strategy) {
-        return new InteriorPoint(program).solve(strategy, 0.2, 0.3);
+        return new InteriorPoint(program).solve(strategy, 0.2, 0.3, null);
     }
 
     private int plus(int sum, int x, int y) {
@@ -59,6 +59,30 @@ class InteriorPointTest {
         program.bound(plus(program.sum(0, 1, 1), x, y), 1, 3);
 
         assertThat(solve(strategy)).isEqualTo(Termination.LOCALLY_INFEASIBLE);
+    }
+
+    /** On this square x · y has two local maxima: 4 at (2, 2), and 1 at (−1, −1). */
+    @Test
+    void aRunStopsInTheBasinOfAKnownOptimumAndInNoOther() {
+        InteriorPoint method = new InteriorPoint(program);
+        int x = writeSquare(1.5);
+        assertThat(method.solve(Strategy.PREDICTOR_CORRECTOR, 0.01, 0.03, null)).isEqualTo(Termination.OPTIMAL);
+        Basin upper = method.basin();
+
+        writeSquare(1);
+        assertThat(method.solve(Strategy.PREDICTOR_CORRECTOR, 0.01, 0.03, upper))
+                .isEqualTo(Termination.IN_BASIN);
+        writeSquare(-0.8);
+        assertThat(method.solve(Strategy.PREDICTOR_CORRECTOR, 0.01, 0.03, upper))
+                .isEqualTo(Termination.OPTIMAL);
+        assertThat(program.value(x)).isCloseTo(-1, within(1e-6));
+    }
+
+    private int writeSquare(double guess) {
+        program.clear();
+        int x = program.variable(guess, -1, 2, 1, 1);
+        program.addCost(Product.of(program, x, program.variable(guess, -1, 2, 1, 1)), -1);
+        return x;
     }
 
     @Test

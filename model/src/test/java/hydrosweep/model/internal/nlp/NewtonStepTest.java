@@ -31,6 +31,8 @@ class NewtonStepTest {
 
     private final List<Integer> equations = new ArrayList<>();
     private int variables;
+    private Places places;
+    private double[] values;
 
     /** Sums of two terms make short columns, of twenty long ones, and one of all variables a dense row. */
     @ParameterizedTest
@@ -38,24 +40,32 @@ class NewtonStepTest {
     void theStepIsThatOfTheDenseSystem(long seed, int count, int termsPerSum) {
         invent(new Random(seed), count, termsPerSum);
         NewtonSystem newton = new NewtonSystem(program);
-        Iterate point = new Iterate(program, newton);
-        newton.prepare(EPSILON);
-        point.reset(new StartingPoint(program, newton).centre(0.2, 0.3, Strategy.MONOTONE_REGULARISED));
-        equations.forEach(equation -> newton.price[equation] = 0.01 * equation);
+        Iterate point = new Iterate(newton);
+        newton.load(EPSILON);
+        point.load(program);
+        new StartingPoint(newton, point).centre(0.2, 0.3, Strategy.MONOTONE_REGULARISED);
+        places = newton.sparsity.places;
+        equations.forEach(equation -> newton.price[places.ofQuantity[equation]] = 0.01 * equation);
         newton.evaluate();
+        values = newton.value;
         point.condense();
         assertThat(newton.factor(DELTA)).isTrue();
         point.correct(TARGET, 0);
 
         double[] dense = denseStep(newton, point);
         double[] sparse = new double[dense.length];
-        System.arraycopy(newton.step, 0, sparse, 0, variables);
-        for (int i = 0; i < equations.size(); i++) {
-            sparse[variables + i] = newton.step[equations.get(i)];
+        for (int x = 0; x < variables; x++) {
+            sparse[x] = newton.step[places.ofQuantity[x]];
         }
-        for (int i = 0, at = variables + equations.size(); i < point.pairCount; i++, at += 2) {
-            sparse[at] = point.pairs[i].slackStep;
-            sparse[at + 1] = point.pairs[i].dualStep;
+        for (int i = 0; i < equations.size(); i++) {
+            sparse[variables + i] = newton.step[places.ofQuantity[equations.get(i)]];
+        }
+        int at = variables + equations.size();
+        for (Pairs group : point.pairs) {
+            for (int i = group.from; i < group.until; i++) {
+                sparse[at++] = group.slackStep[i];
+                sparse[at++] = group.dualStep[i];
+            }
         }
         assertThat(sparse).containsExactly(dense, within(1e-9 * new ArrayRealVector(dense).getLInfNorm()));
     }
@@ -112,7 +122,10 @@ class NewtonStepTest {
             if (row % 2 == 0) {
                 equations.add(sum);
             } else if (row % 4 == 1) {
-                program.bound(sum, -1, 1);
+                program.bound(sum, row % 8 == 1 ? -1 : 1, 1);
+                if (row % 12 == 9) {
+                    program.bound(sum, row % 8 == 1 ? 1 : -1, row % 8 == 1 ? -1 : 3);
+                }
             } else {
                 program.elasticBound(sum, 1, 1, 3);
             }
@@ -141,37 +154,44 @@ class NewtonStepTest {
         addToLagrangian(matrix, residual, -1, 1);
         for (int i = 0; i < equations.size(); i++) {
             int equation = equations.get(i);
-            addToLagrangian(matrix, residual, equation, newton.price[equation]);
+            addToLagrangian(matrix, residual, equation, newton.price[places.ofQuantity[equation]]);
             addConstraint(matrix, variables + i, variables + i, equation, 1, 1);
             matrix[variables + i][variables + i] = -EPSILON;
-            residual[variables + i] = program.value(equation);
+            residual[variables + i] = value(equation);
         }
-        Bounds bounds = program.bounds;
-        for (int i = 0, slack = firstPair; i < point.pairCount; i++, slack += 2) {
-            Complementarity pair = point.pairs[i];
-            matrix[slack + 1][slack] = pair.dual;
-            matrix[slack + 1][slack + 1] = pair.slack;
-            residual[slack + 1] = pair.slack * pair.dual - TARGET * pair.scale;
-            if (pair instanceof Bound bound) {
-                addToLagrangian(matrix, residual, bound.quantity, -bound.sign * bound.dual);
-                addConstraint(matrix, slack, slack + 1, bound.quantity, bound.sign, -bound.sign);
-                matrix[slack][slack] = -1;
-                matrix[slack][slack + 1] = bound.regularisation;
-                residual[slack] = bound.sign * (program.value(bound.quantity) - bound.limit) - bound.slack;
-            }
-            if (pair instanceof ElasticBound bound) {
-                int elastic = slack + 2 * bounds.elasticCount;
-                matrix[slack][elastic] = 1;
-                residual[slack] += bound.elastic.slack;
-                matrix[elastic][slack + 1] = 1;
-                matrix[elastic][elastic + 1] = 1;
-                residual[elastic] = bound.dual + bound.elastic.dual - bound.cost;
+        int slack = firstPair;
+        for (Pairs group : point.pairs) {
+            for (int i = group.from; i < group.until; i++, slack += 2) {
+                matrix[slack + 1][slack] = group.dual[i];
+                matrix[slack + 1][slack + 1] = group.slack[i];
+                residual[slack + 1] = group.slack[i] * group.dual[i] - TARGET * group.scale[i];
+                if (group instanceof Bounds bounds) {
+                    int quantity = places.quantities[bounds.place(i)];
+                    double sign = bounds.sign(i);
+                    addToLagrangian(matrix, residual, quantity, -sign * bounds.dual[i]);
+                    addConstraint(matrix, slack, slack + 1, quantity, sign, -sign);
+                    matrix[slack][slack] = -1;
+                    matrix[slack][slack + 1] = bounds.regularisation[i];
+                    residual[slack] = sign * (value(quantity) - bounds.limit[i]) - bounds.slack[i];
+                }
+                if (group instanceof ElasticBounds bounds) {
+                    int elastic = slack + 2 * bounds.until;
+                    matrix[slack][elastic] = 1;
+                    residual[slack] += bounds.elastic.slack[i];
+                    matrix[elastic][slack + 1] = 1;
+                    matrix[elastic][elastic + 1] = 1;
+                    residual[elastic] = bounds.dual[i] + bounds.elastic.dual[i] - bounds.penalty[i];
+                }
             }
         }
         return new LUDecomposition(MatrixUtils.createRealMatrix(matrix))
                 .getSolver()
                 .solve(new ArrayRealVector(residual).mapMultiply(-1))
                 .toArray();
+    }
+
+    private double value(int quantity) {
+        return values[places.ofQuantity[quantity]];
     }
 
     private void addConstraint(double[][] matrix, int row, int multiplier, int quantity, double sign, double inSlope) {
@@ -202,9 +222,9 @@ class NewtonStepTest {
         }
         for (Term term : terms) {
             if (term.sum() == quantity) {
-                gradient[term.x()] += term.coefficient() * (term.y() < 0 ? 1 : program.value(term.y()));
+                gradient[term.x()] += term.coefficient() * (term.y() < 0 ? 1 : value(term.y()));
                 if (term.y() >= 0) {
-                    gradient[term.y()] += term.coefficient() * program.value(term.x());
+                    gradient[term.y()] += term.coefficient() * value(term.x());
                 }
             }
         }

@@ -34,7 +34,7 @@ class SearchTest {
     }
 
     private static Starts starts(Function<Problem, Plan> damByDam) {
-        return new Starts(new LocalSolver(), PROBLEM, Goal.VALUE, null, damByDam);
+        return new Starts(new LocalSolver(), PROBLEM, Goal.VALUE, null, damByDam, false);
     }
 
     private static Plan bestWithBoundAt(double shareOfObjective) {

@@ -92,7 +92,7 @@ class ShortcutsTest {
             if (ideal == null || ideal.optimum(problem) != null || FloodSeason.of(problem, ideal) == null) {
                 continue;
             }
-            Plan season = new Starts(new LocalSolver(), problem, Goal.VALUE, null, null).result(0);
+            Plan season = new Starts(new LocalSolver(), problem, Goal.VALUE, null, null, false).result(0);
             // Where there are several local optima, the season's need only be as good as one of them.
             double[] whole = IntStream.range(0, 4)
                     .mapToObj(start -> onWholeHorizon(

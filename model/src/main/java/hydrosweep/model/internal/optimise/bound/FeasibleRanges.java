@@ -1,5 +1,8 @@
 package hydrosweep.model.internal.optimise.bound;
 
+import static hydrosweep.model.internal.optimise.bound.Extremes.max;
+import static hydrosweep.model.internal.optimise.bound.Extremes.min;
+
 import hydrosweep.model.internal.physics.Horizon;
 import hydrosweep.model.internal.physics.ReservoirStep;
 import hydrosweep.model.internal.physics.WaterBalance;
@@ -32,20 +35,19 @@ final class FeasibleRanges {
                 mostThroughHm3[node] = wettest.outflowHm3(node, 0, limits.withdrawalHm3, limits.evaporation.leastHm3());
                 leastStorageHm3[node] = horizon.owedStorageHm3(node, index);
                 double filled = horizon.beforeHm3(mostStorageHm3, node) + mostGainHm3(limits, node);
-                mostStorageHm3[node] = Math.max(leastStorageHm3[node], Math.min(limits.storageMaxHm3, filled));
+                mostStorageHm3[node] = max(leastStorageHm3[node], min(limits.storageMaxHm3, filled));
             }
             for (int node = nodes - reservoirs + index; node >= 0; node -= reservoirs) {
                 ReservoirStep limits = horizon.nodes[node];
                 int before = node - reservoirs;
                 if (before >= 0) {
                     double needed = leastStorageHm3[node] - mostGainHm3(limits, node);
-                    leastStorageHm3[before] =
-                            Math.min(mostStorageHm3[before], Math.max(leastStorageHm3[before], needed));
+                    leastStorageHm3[before] = min(mostStorageHm3[before], max(leastStorageHm3[before], needed));
                 }
                 double least = leastThroughHm3[node] + horizon.beforeHm3(leastStorageHm3, node) - mostStorageHm3[node];
                 double most = mostThroughHm3[node] + horizon.beforeHm3(mostStorageHm3, node) - leastStorageHm3[node];
-                driest.route(node, index, Math.max(least, limits.outlets.leastReleaseHm3));
-                wettest.route(node, index, Math.min(most, limits.outlets.turbineMaxHm3 + limits.outlets.mostSpillHm3));
+                driest.route(node, index, max(least, limits.outlets.leastReleaseHm3));
+                wettest.route(node, index, min(most, limits.outlets.turbineMaxHm3 + limits.outlets.mostSpillHm3));
             }
         }
     }

@@ -1,5 +1,8 @@
 package hydrosweep.model.internal.optimise.bound;
 
+import static hydrosweep.model.internal.optimise.bound.Extremes.max;
+import static hydrosweep.model.internal.optimise.bound.Extremes.min;
+
 import hydrosweep.model.internal.optimise.formulate.Goal;
 import hydrosweep.model.internal.optimise.formulate.Problem;
 import hydrosweep.model.internal.physics.BalanceRows;
@@ -66,12 +69,11 @@ public final class UpperBound {
         double sum = 0;
         double firmHours = 0;
         for (int step = 0, node = 0; step < problem.steps; step++) {
-            firmHours += Math.max(0, plan.firmPremium[node]) * problem.nodes[node].hours;
+            firmHours += max(0, plan.firmPremium[node]) * problem.nodes[node].hours;
             for (int reservoir = 0; reservoir < reservoirs; reservoir++, node++) {
                 ReservoirStep limits = problem.nodes[node];
-                double worth =
-                        (goal == Goal.VALUE ? limits.outlets.weightPerMwh : 0) + Math.max(0, plan.firmPremium[node]);
-                double rent = Math.max(0, Math.min(worth, plan.capacityRent[node]));
+                double worth = (goal == Goal.VALUE ? limits.outlets.weightPerMwh : 0) + max(0, plan.firmPremium[node]);
+                double rent = max(0, min(worth, plan.capacityRent[node]));
                 price[node] = worth - rent;
                 sum += rent > 0 ? rent * limits.outlets.capacityMwh : 0;
                 double depthM = limits.evaporation.depthM;
@@ -146,6 +148,8 @@ public final class UpperBound {
         Plant plant = problem.system.plants[index];
         Outlets limits = problem.nodes[node].outlets;
         double share = problem.system.shareOfBefore;
+        double perBefore = 1 / share;
+        double perAfter = 1 / (1 - share);
         double leastBefore = problem.beforeHm3(ranges.leastStorageHm3, node);
         double mostBefore = problem.beforeHm3(ranges.mostStorageHm3, node);
         double leastAfter = ranges.leastStorageHm3[node];
@@ -162,16 +166,16 @@ public final class UpperBound {
             double high = low + width;
             double highLevelM = plant.headwater.at(high);
             // The head storage is before − (1 − share) · drawn, and also after + share · drawn.
-            double leastDrawn = (leastBefore - high) / (1 - share);
-            double mostDrawn = (mostBefore - low) / (1 - share);
+            double leastDrawn = (leastBefore - high) * perAfter;
+            double mostDrawn = (mostBefore - low) * perAfter;
             if (share > 0) {
-                leastDrawn = Math.max(leastDrawn, (low - mostAfter) / share);
-                mostDrawn = Math.min(mostDrawn, (high - leastAfter) / share);
+                leastDrawn = max(leastDrawn, (low - mostAfter) * perBefore);
+                mostDrawn = min(mostDrawn, (high - leastAfter) * perBefore);
             }
-            double least = Math.max(limits.leastReleaseHm3, ranges.leastThroughHm3[node] + leastDrawn);
-            double most = Math.min(limits.turbineMaxHm3 + limits.mostSpillHm3, ranges.mostThroughHm3[node] + mostDrawn);
+            double least = max(limits.leastReleaseHm3, ranges.leastThroughHm3[node] + leastDrawn);
+            double most = min(limits.turbineMaxHm3 + limits.mostSpillHm3, ranges.mostThroughHm3[node] + mostDrawn);
             // A slice out of reach is kept at its least release: dropping it could turn rounding into a false bound.
-            most = Math.max(least, most);
+            most = max(least, most);
             double perHm3M = price * plant.mwhPerHm3M;
             double atLow = releaseProfit(
                     plant, envelopes[index], limits, least, most, perHm3M, lowLevelM + bulgeM, costPerHm3);
@@ -210,8 +214,8 @@ public final class UpperBound {
     private static double profitAtHead(Outlets limits, double least, double most, double earned, double cost) {
         double bypass = limits.leastSpillHm3;
         double fullRelease = limits.turbineMaxHm3 + bypass;
-        double release = cost <= 0 ? most : earned <= cost || fullRelease < least ? least : Math.min(fullRelease, most);
-        return (earned > 0 ? earned * (Math.min(release, fullRelease) - bypass) : 0) - cost * release;
+        double release = cost <= 0 ? most : earned <= cost || fullRelease < least ? least : min(fullRelease, most);
+        return (earned > 0 ? earned * (min(release, fullRelease) - bypass) : 0) - cost * release;
     }
 
     private static double profitOverTailwater(

@@ -2,6 +2,7 @@ package hydrosweep.model.internal.optimise.formulate;
 
 import static hydrosweep.model.internal.physics.Quantities.NONE;
 
+import hydrosweep.model.internal.nlp.ActiveBounds;
 import hydrosweep.model.internal.nlp.Program;
 import hydrosweep.model.internal.physics.BalanceRows;
 import hydrosweep.model.internal.physics.Flow;
@@ -112,7 +113,7 @@ final class Formulation {
             writeEndValues();
         }
         if (penalties != null) {
-            program.penaliseSlacks(penalties.heldBounds(), penalties.onHeldBounds());
+            ActiveBounds.penaliseSlacks(program, penalties.heldBounds(), penalties.onHeldBounds());
         }
     }
 

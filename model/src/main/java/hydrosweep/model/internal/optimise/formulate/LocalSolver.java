@@ -1,5 +1,6 @@
 package hydrosweep.model.internal.optimise.formulate;
 
+import hydrosweep.model.internal.nlp.Basin;
 import hydrosweep.model.internal.nlp.InteriorPoint;
 import hydrosweep.model.internal.nlp.Program;
 import hydrosweep.model.internal.nlp.Strategy;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one guess to a local optimum. It keeps the solver's work arrays, so it serves one thread. */
 public final class LocalSolver {
+    public record Optimum(Problem problem, Plan plan, Basin basin) {}
 
     private final Program program = new Program();
     private final InteriorPoint method = new InteriorPoint(program);
@@ -21,15 +23,27 @@ public final class LocalSolver {
 
     /** With the obligations as hard bounds: the clean plan, or null if the solver did not converge. */
     public @Nullable Plan solveHard(Problem problem, Goal goal, Guess guess, Strategy strategy) {
-        return Formulation.allowsHardBounds(problem)
-                ? solve(problem, new Scales(problem), goal, null, guess, strategy)
-                : null;
+        return solveHard(problem, goal, guess, strategy, null);
+    }
+
+    /** The same, but a run that enters the basin of a known optimum of this problem and goal gives that one's plan. */
+    public @Nullable Plan solveHard(
+            Problem problem, Goal goal, Guess guess, Strategy strategy, @Nullable Optimum known) {
+        if (!Formulation.allowsHardBounds(problem)) {
+            return null;
+        }
+        return solve(problem, new Scales(problem), goal, null, guess, strategy, known);
+    }
+
+    /** What {@link #solveHard} has just found. */
+    public Optimum lastOptimum(Problem problem, Plan plan) {
+        return new Optimum(problem, plan, method.basin());
     }
 
     /** With the obligations as penalties. It tries each strategy until one converges. */
     public @Nullable Plan solveElastic(Problem problem, Scales scales, Goal goal, Penalties penalties, Guess guess) {
         for (Strategy strategy : Strategy.values()) {
-            Plan plan = solve(problem, scales, goal, penalties, guess, strategy);
+            Plan plan = solve(problem, scales, goal, penalties, guess, strategy, null);
             if (plan != null) {
                 return plan;
             }
@@ -38,12 +52,22 @@ public final class LocalSolver {
     }
 
     private @Nullable Plan solve(
-            Problem problem, Scales scales, Goal goal, @Nullable Penalties penalties, Guess guess, Strategy strategy) {
+            Problem problem,
+            Scales scales,
+            Goal goal,
+            @Nullable Penalties penalties,
+            Guess guess,
+            Strategy strategy,
+            @Nullable Optimum known) {
         if (quantities == null || !quantities.hasRoomFor(problem)) {
             quantities = new Quantities(problem.system, problem.nodes.length);
         }
         new Formulation(program, quantities, problem, scales, goal, penalties, guess).write();
-        Termination termination = method.solve(strategy, guess.barrier(), guess.margin());
+        Termination termination =
+                method.solve(strategy, guess.barrier(), guess.margin(), known == null ? null : known.basin());
+        if (known != null && termination == Termination.IN_BASIN) {
+            return known.plan();
+        }
         if (termination != Termination.OPTIMAL) {
             lastFailure = termination;
             return null;
@@ -74,6 +98,6 @@ public final class LocalSolver {
 
     /** The bounds that the last answer lies on, and would lose more than the given cost by leaving. */
     public BitSet activeBounds(double leastCost) {
-        return program.activeBounds(leastCost);
+        return method.activeBounds(leastCost);
     }
 }

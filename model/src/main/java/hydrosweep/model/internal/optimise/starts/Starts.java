@@ -31,17 +31,22 @@ public final class Starts {
     private final @Nullable Plan first;
     private @Nullable Rationing rationing;
     private @Nullable FloodSeason season;
+    private final boolean stopsInBasin;
+    private LocalSolver.@Nullable Optimum firstOptimum;
 
     /**
      * @param warm the first start's guess, where a similar problem was just solved
      * @param damByDam gives the second start's guess; null for a single reservoir, or where that has no meaning
+     * @param stopsInBasin whether a later start ends as soon as it is heading for the first one's optimum
      */
     public Starts(
             LocalSolver solver,
             Problem problem,
             Goal goal,
             @Nullable Guess warm,
-            @Nullable Function<Problem, @Nullable Plan> damByDam) {
+            @Nullable Function<Problem, @Nullable Plan> damByDam,
+            boolean stopsInBasin) {
+        this.stopsInBasin = stopsInBasin;
         this.solver = solver;
         this.problem = problem;
         this.goal = goal;
@@ -69,7 +74,7 @@ public final class Starts {
             return laterStart(problem, start);
         }
         Plan plan = laterStart(season.problem, start);
-        return plan == null ? null : season.inWhole(plan);
+        return plan == null ? null : firstOptimum != null && plan == firstOptimum.plan() ? first : season.inWhole(plan);
     }
 
     private @Nullable Plan laterStart(Problem posed, int start) {
@@ -127,6 +132,7 @@ public final class Starts {
             FloodSeason next = plan == null ? null : tried.checked(plan);
             if (plan != null && next == tried) {
                 season = tried;
+                remember(tried.problem, plan);
                 return tried.inWhole(plan);
             }
             tried = next;
@@ -139,11 +145,16 @@ public final class Starts {
             Plan plan = solver.solveHard(
                     problem, goal, warm != null ? warm : firstGuess(problem), Strategy.PREDICTOR_CORRECTOR);
             if (plan != null) {
+                remember(problem, plan);
                 return plan;
             }
         }
         rationing = Rationing.of(solver, problem, goal, warm == null);
         return rationing == null ? null : rationing.first();
+    }
+
+    private void remember(Problem posed, Plan plan) {
+        firstOptimum = stopsInBasin ? solver.lastOptimum(posed, plan) : null;
     }
 
     private Guess firstGuess(Problem posed) {
@@ -164,7 +175,8 @@ public final class Starts {
             Plan plan = rationing.optimise(posed.firmMw, aim, guess);
             return plan == null || (!persist && first != null && plan.breach > Math.max(1, first.breach)) ? null : plan;
         }
-        Plan plan = solver.solveHard(posed, aim, guess, Strategy.PREDICTOR_CORRECTOR);
+        boolean known = firstOptimum != null && firstOptimum.problem() == posed && aim == goal;
+        Plan plan = solver.solveHard(posed, aim, guess, Strategy.PREDICTOR_CORRECTOR, known ? firstOptimum : null);
         return plan != null || !persist ? plan : solver.solveHard(posed, aim, guess, Strategy.MONOTONE);
     }
 }

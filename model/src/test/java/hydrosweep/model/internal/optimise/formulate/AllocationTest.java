@@ -50,7 +50,7 @@ class AllocationTest {
         for (int repeat = 0; repeat < 5; repeat++) {
             formulation.write();
             long before = THREADS.getCurrentThreadAllocatedBytes();
-            Termination termination = method.solve(strategy, 0.2, 0.3);
+            Termination termination = method.solve(strategy, 0.2, 0.3, null);
             leastBytes = Math.min(leastBytes, THREADS.getCurrentThreadAllocatedBytes() - before);
             assertThat(termination).isEqualTo(Termination.OPTIMAL);
             assertThat(before).isPositive();
