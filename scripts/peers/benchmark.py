@@ -154,7 +154,7 @@ def operators(study: str) -> None:
     )
     for work, seconds in (("a year under `policy`", operated), ("its training", training)):
         compared = f"an optimised year, {shown(optimised)}"
-        row(f"{name}, {work}", shown(seconds), compared, f"{seconds / optimised:,.2f} times as long")
+        row(f"{name}, {work}", shown(seconds), compared, f"{seconds / optimised:,.1f} times as long")
 
 
 def growth(study: str) -> None:

@@ -5,7 +5,7 @@ package hydrosweep.model.internal.nlp;
  * array, from {@link #from} up to {@link #until}.
  *
  * <p>Here and in {@link HardBounds}, a loop has one index and few operations, so that Java turns it into vector
- * instructions. None of those loops sums, so the digits are the same with and without them.
+ * instructions. It keeps the order of every sum, so the digits are the same with and without them.
  */
 abstract class Pairs {
     int from;

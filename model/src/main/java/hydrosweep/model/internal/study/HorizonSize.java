@@ -15,7 +15,7 @@ import hydrosweep.model.schedule.Mode;
  */
 public record HorizonSize(long steps, long traceSteps, int reservoirs, long bytes) {
     /** By node of the largest optimisation, measured with obligations, and with room for the collector to work in. */
-    private static final double SOLVER_BYTES = 7000;
+    private static final double SOLVER_BYTES = 8000;
 
     /** More for each reservoir, or step, of the narrower side of the problem. */
     private static final double FILL_BYTES = 50;
