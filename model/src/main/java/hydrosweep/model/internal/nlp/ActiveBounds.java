@@ -34,7 +34,7 @@ public final class ActiveBounds {
         return active;
     }
 
-    private static boolean isActive(NewtonSystem newton, Pairs group, int pair, double leastCost) {
+    private static boolean isActive(NewtonSystem newton, Complementarity group, int pair, double leastCost) {
         double size = newton.size[group.place(pair)];
         return group.dual[pair] * size > leastCost
                 && group.dual[pair] / newton.worth[group.place(pair)] > 100 * group.slack[pair] / size;

@@ -19,7 +19,7 @@ public final class Basin {
         slack = new double[optimum.pairs.length][];
         dual = new double[optimum.pairs.length][];
         for (int index = 0; index < slack.length; index++) {
-            Pairs group = optimum.pairs[index];
+            Complementarity group = optimum.pairs[index];
             boolean empty = group.from == group.until;
             slack[index] = empty ? new double[0] : Arrays.copyOfRange(group.slack, group.from, group.until);
             dual[index] = empty ? new double[0] : Arrays.copyOfRange(group.dual, group.from, group.until);
@@ -31,7 +31,7 @@ public final class Basin {
             return false;
         }
         for (int index = 0; index < slack.length; index++) {
-            Pairs group = point.pairs[index];
+            Complementarity group = point.pairs[index];
             for (int i = group.from, own = 0; i < group.until; i++, own++) {
                 if (group.slack[i] * dual[index][own] + slack[index][own] * group.dual[i] > WIDTH * group.scale[i]) {
                     return false;

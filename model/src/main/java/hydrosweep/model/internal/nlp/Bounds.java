@@ -1,7 +1,7 @@
 package hydrosweep.model.internal.nlp;
 
 /** Inequalities sign · (quantity − limit) = slack ≥ 0, which are eliminated into the Newton system's weights and forces. */
-abstract class Bounds extends Pairs {
+abstract class Bounds extends Complementarity {
     double[] limit = {};
 
     /** The size that a penalty may give the multiplier. An elastic bound's is its cost. */

@@ -10,7 +10,7 @@ final class ElasticBounds extends Bounds {
     private static final double ROUNDING = 1e-15;
 
     /** Their slacks are the elastic variables. At the optimum a bound's two multipliers add up to its cost. */
-    final Pairs elastic = new Pairs() {
+    final Complementarity elastic = new Complementarity() {
         @Override
         int place(int pair) {
             return places[pair];

@@ -79,7 +79,7 @@ public final class InteriorPoint {
     private Termination predictAndCorrect(Strategy strategy, @Nullable Basin known) {
         // A barrier that climbs, or steps that stay short, mean that the bounds cannot all be kept.
         double highestBarrier = 1e3 * Math.max(1, point.barrier);
-        Places places = newton.sparsity.places;
+        QuantityOrder places = newton.sparsity.places;
         // A large program has many saddle points to leave, one after another.
         int mostIterations = Math.min(MOST_ITERATIONS, 110 + (places.unknowns - places.firstEquation) / 5);
         int shortSteps = 0;

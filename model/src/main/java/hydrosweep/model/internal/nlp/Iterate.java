@@ -17,7 +17,7 @@ final class Iterate {
     Bounds[] bounds = {};
 
     /** The same, and the elastic variables. */
-    Pairs[] pairs = {};
+    Complementarity[] pairs = {};
 
     int pairCount;
 
@@ -28,7 +28,7 @@ final class Iterate {
     private final HardBounds sumsAbove = new HardBounds(1);
     private final Bounds[] hardBounds = {variablesAbove, allBelow, sumsAbove};
     private final Bounds[] allBounds = {variablesAbove, allBelow, sumsAbove, elastic};
-    private final Pairs[] allPairs = {variablesAbove, allBelow, sumsAbove, elastic, elastic.elastic};
+    private final Complementarity[] allPairs = {variablesAbove, allBelow, sumsAbove, elastic, elastic.elastic};
     private final NewtonSystem newton;
 
     Iterate(NewtonSystem newton) {
@@ -37,27 +37,27 @@ final class Iterate {
 
     /** Takes the bounds of the program that the Newton system was prepared for. */
     void load(Program program) {
-        Places places = newton.sparsity.places;
+        QuantityOrder places = newton.sparsity.places;
         variablesAbove.load(
                 program,
                 places.quantities,
-                places.first(Places.Group.VARIABLE_ABOVE),
-                places.first(Places.Group.VARIABLE_BELOW));
+                places.first(QuantityOrder.Group.VARIABLE_ABOVE),
+                places.first(QuantityOrder.Group.VARIABLE_BELOW));
         allBelow.load(
                 program,
                 places.quantities,
-                places.first(Places.Group.VARIABLE_BETWEEN),
-                places.first(Places.Group.SUM_ABOVE));
+                places.first(QuantityOrder.Group.VARIABLE_BETWEEN),
+                places.first(QuantityOrder.Group.SUM_ABOVE));
         sumsAbove.load(
                 program,
                 places.quantities,
-                places.first(Places.Group.SUM_BETWEEN),
-                places.first(Places.Group.SUM_ELASTIC));
+                places.first(QuantityOrder.Group.SUM_BETWEEN),
+                places.first(QuantityOrder.Group.SUM_ELASTIC));
         elastic.load(program.elasticBounds, places.ofQuantity);
         bounds = elastic.until > 0 ? allBounds : hardBounds;
         pairs = elastic.until > 0 ? allPairs : hardBounds;
         pairCount = 0;
-        for (Pairs group : pairs) {
+        for (Complementarity group : pairs) {
             pairCount += group.until - group.from;
         }
     }
@@ -68,7 +68,7 @@ final class Iterate {
             group.condense(newton);
         }
         double sum = 0;
-        for (Pairs group : pairs) {
+        for (Complementarity group : pairs) {
             sum += group.sumOfRelativeProducts();
         }
         barrier = sum / Math.max(1, pairCount);
@@ -78,7 +78,7 @@ final class Iterate {
     /** Finds the step towards slack · dual = 0, and returns the barrier where slacks and duals must stop. */
     double predict() {
         findStep();
-        for (Pairs group : pairs) {
+        for (Complementarity group : pairs) {
             group.sumChanges(lengths);
         }
         double primal = Math.min(1, lengths.primal);
@@ -103,7 +103,7 @@ final class Iterate {
             group.recoverSteps(newton.step);
         }
         lengths.clear();
-        for (Pairs group : pairs) {
+        for (Complementarity group : pairs) {
             group.limit(lengths);
         }
     }
@@ -121,7 +121,7 @@ final class Iterate {
         primal = bold ? Math.min(1, BOLDNESS * primal) : primal;
         dual = bold ? Math.min(1, 2 * BOLDNESS * dual) : dual;
         newton.advance(primal, dual);
-        for (Pairs group : pairs) {
+        for (Complementarity group : pairs) {
             group.advance(group.slack, group.slackStep, primal, keptOfSlack);
             group.advance(group.dual, group.dualStep, dual, keptOfDual);
         }

@@ -18,7 +18,7 @@ final class NewtonSystem {
     private final SparsityCache analyses = new SparsityCache();
     Sparsity sparsity;
 
-    /** These arrays go by {@link Places}. */
+    /** These arrays go by place in the {@link QuantityOrder}. */
     double[] value = {};
 
     double[] size = {};

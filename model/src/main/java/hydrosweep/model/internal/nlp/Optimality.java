@@ -16,7 +16,7 @@ final class Optimality {
     /** The largest error in an equation, or in a bound that is not clearly kept. */
     double infeasibility() {
         double worst = 0;
-        Places places = newton.sparsity.places;
+        QuantityOrder places = newton.sparsity.places;
         for (int equation = places.firstEquation; equation < places.unknowns; equation++) {
             worst = larger(worst, newton.value[equation], newton.size[equation]);
         }
@@ -46,7 +46,7 @@ final class Optimality {
 
     /** Whether every bound is clearly active or clearly not, as far as the least barrier can tell. */
     boolean isStrictlyComplementary(double leastProduct, double[] room) {
-        for (Pairs group : point.pairs) {
+        for (Complementarity group : point.pairs) {
             for (int i = group.from; i < group.until; i++) {
                 int place = group.place(i);
                 if (group.slack[i] * group.dual[i] > leastProduct * room[place] * newton.worth[place]

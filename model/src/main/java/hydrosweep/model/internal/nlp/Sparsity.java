@@ -45,7 +45,7 @@ final class Sparsity {
     private final int[] givenOperands;
 
     /** All below goes by these, and not by the quantities' numbers. */
-    final Places places;
+    final QuantityOrder places;
 
     final int[] arguments;
     final int[] termSums;
@@ -74,7 +74,7 @@ final class Sparsity {
         givenArguments = program.arguments.toArray();
         givenSums = program.termSums.toArray();
         givenOperands = program.termOperands.toArray();
-        places = new Places(kinds);
+        places = new QuantityOrder(kinds);
         arguments = places.of(givenArguments);
         termSums = places.of(givenSums);
         termOperands = places.of(givenOperands);

@@ -46,19 +46,21 @@ final class StartingPoint {
         for (Bounds group : point.bounds) {
             setSlacks(group, margin, strategy.dualRegularisation);
         }
-        for (Pairs group : point.pairs) {
+        for (Complementarity group : point.pairs) {
             group.centre(point.barrier);
         }
     }
 
     private void measureRoom() {
-        Places places = newton.sparsity.places;
+        QuantityOrder places = newton.sparsity.places;
         if (room.length < places.firstEquation) {
             room = new double[places.firstEquation];
             scale = new double[places.firstEquation];
         }
         System.arraycopy(newton.size, 0, room, 0, places.firstEquation);
-        for (int i = places.first(Places.Group.VARIABLE_BETWEEN); i < places.first(Places.Group.VARIABLE_BELOW); i++) {
+        for (int i = places.first(QuantityOrder.Group.VARIABLE_BETWEEN);
+                i < places.first(QuantityOrder.Group.VARIABLE_BELOW);
+                i++) {
             double range = point.allBelow.limit[i] - point.variablesAbove.limit[i];
             room[i] = range < room[i] ? range : room[i];
         }

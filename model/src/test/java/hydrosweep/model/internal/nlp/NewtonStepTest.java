@@ -31,7 +31,7 @@ class NewtonStepTest {
 
     private final List<Integer> equations = new ArrayList<>();
     private int variables;
-    private Places places;
+    private QuantityOrder places;
     private double[] values;
 
     /** Sums of two terms make short columns, of twenty long ones, and one of all variables a dense row. */
@@ -61,7 +61,7 @@ class NewtonStepTest {
             sparse[variables + i] = newton.step[places.ofQuantity[equations.get(i)]];
         }
         int at = variables + equations.size();
-        for (Pairs group : point.pairs) {
+        for (Complementarity group : point.pairs) {
             for (int i = group.from; i < group.until; i++) {
                 sparse[at++] = group.slackStep[i];
                 sparse[at++] = group.dualStep[i];
@@ -160,7 +160,7 @@ class NewtonStepTest {
             residual[variables + i] = value(equation);
         }
         int slack = firstPair;
-        for (Pairs group : point.pairs) {
+        for (Complementarity group : point.pairs) {
             for (int i = group.from; i < group.until; i++, slack += 2) {
                 matrix[slack + 1][slack] = group.dual[i];
                 matrix[slack + 1][slack + 1] = group.slack[i];

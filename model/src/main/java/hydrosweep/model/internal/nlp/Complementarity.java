@@ -7,7 +7,7 @@ package hydrosweep.model.internal.nlp;
  * <p>Here and in {@link HardBounds}, a loop has one index and few operations, so that Java turns it into vector
  * instructions. It keeps the order of every sum, so the digits are the same with and without them.
  */
-abstract class Pairs {
+abstract class Complementarity {
     int from;
     int until;
 

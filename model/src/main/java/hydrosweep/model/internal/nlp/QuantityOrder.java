@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The order in which the method keeps a program's quantities. Those that it treats alike stand together, so that its
  * loops need no index of their own.
  */
-final class Places {
+final class QuantityOrder {
     /** ABOVE has a lower bound, and BELOW an upper one. In this order all upper bounds are successive. */
     enum Group {
         VARIABLE_FREE,
@@ -39,7 +39,7 @@ final class Places {
     private final int[] firstOfGroup = new int[Group.values().length + 1];
 
     @SuppressWarnings("EnumOrdinal") // The groups' order is their meaning.
-    Places(int[] kinds) {
+    QuantityOrder(int[] kinds) {
         for (int kind : kinds) {
             firstOfGroup[groupOf(kind).ordinal() + 1]++;
         }
