@@ -135,14 +135,20 @@ def timer(peer: str, problem: Json) -> Callable[[], float]:
     return lambda: best_pass(peer, lambda: solver(**arguments)["f"], [-case.our_mwh / MWH for case in cases])
 
 
-def best_pass(peer: str, solve: Callable[[], ca.DM], ours: list[float]) -> float:
-    """The seconds for one of the objectives that `solve` gives, which must agree with ours."""
+def quickest(work: Callable[[], Any]) -> tuple[float, Any]:
+    """The seconds of the quickest of some passes, and what the last one gave."""
     passes: list[float] = []
     while sum(passes) < SECONDS_OF_PASSES:
         began = time.perf_counter()
-        theirs = solve()
+        result = work()
         passes.append(time.perf_counter() - began)
+    return min(passes), result
+
+
+def best_pass(peer: str, solve: Callable[[], ca.DM], ours: list[float]) -> float:
+    """The seconds for one of the objectives that `solve` gives, which must agree with ours."""
+    seconds, theirs = quickest(solve)
     error = np.abs(theirs.full().ravel() / ours - 1).max()
     if not error < 1e-5:
         raise SystemExit(f"{peer} and Hydrosweep disagree by {error:.1e}, so no ratio is given.")
-    return min(passes) / len(ours)
+    return seconds / len(ours)

@@ -1,6 +1,5 @@
 """The Murat dams under invented rules, as a Pywr model that gives the same storages as Hydrosweep."""
 
-import time
 from collections.abc import Callable
 
 import numpy as np
@@ -16,7 +15,7 @@ from pywr.parameters import (
 )
 from pywr.recorders import NumpyArrayStorageRecorder
 
-from programs import SECONDS_OF_PASSES, Json, horizons, monthly
+from programs import Json, horizons, monthly, quickest
 
 STUDY = "conf/murat.yaml"
 MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
@@ -97,13 +96,4 @@ def timer(problem: Json) -> Callable[[], float]:
         raise SystemExit(f"Pywr and Hydrosweep disagree by {error:.1e} hm³, so no ratio is given.")
     model, _ = build(problem, SCENARIOS)
     model.setup()
-
-    def best_pass() -> float:
-        passes: list[float] = []
-        while sum(passes) < SECONDS_OF_PASSES:
-            began = time.perf_counter()
-            model.run()
-            passes.append(time.perf_counter() - began)
-        return min(passes) / SCENARIOS / len(problem["years"])
-
-    return best_pass
+    return lambda: quickest(model.run)[0] / SCENARIOS / len(problem["years"])

@@ -99,13 +99,12 @@ public final class GenerationFiles {
                 .filter(Objects::nonNull)
                 .map(YearMonth::from)
                 .collect(Collectors.toSet());
+        long successive = months.stream()
+                .filter(month -> months.contains(month.plusMonths(1)))
+                .count();
         // Energies of like size would pass for a spreadsheet's serial dates, in years that the file does not have.
-        return months.stream().anyMatch(YearlyGeneration.withinYears(grid, file.options()))
-                && 2
-                                * months.stream()
-                                        .filter(month -> months.contains(month.plusMonths(1)))
-                                        .count()
-                        >= months.size();
+        return 2 * successive >= months.size()
+                && months.stream().anyMatch(YearlyGeneration.withinYears(grid, file.options()));
     }
 
     private static MeteredEnergy dated(DatedTable dated, @Nullable String unit, List<String> ids, Problems problems) {

@@ -178,13 +178,10 @@ public final class MemberSearch {
                 .filter(column -> column != site && table.columns().across() == null)
                 .toList();
         List<Integer> flows = numbers.stream().filter(this::holdsFlows).toList();
-        List<Integer> columns = names.size() == 1
-                        && flows.stream()
-                                        .filter(column -> !siteOver(column).isEmpty())
-                                        .count()
-                                < 2
-                ? withoutOddOnes(flows)
-                : flows;
+        long headedBySite =
+                flows.stream().filter(column -> !siteOver(column).isEmpty()).count();
+        // A lone "Upper" beside numbered columns is a bound, even if the reservoir is called so.
+        List<Integer> columns = names.size() == 1 && headedBySite < 2 ? withoutOddOnes(flows) : flows;
         Map<String, int[]> rowsByName = new HashMap<>();
         Map<String, Map<String, Integer>> columnsByMember = new LinkedHashMap<>();
         Set<Integer> taken = new HashSet<>();
