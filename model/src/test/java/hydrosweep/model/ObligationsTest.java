@@ -185,6 +185,31 @@ class ObligationsTest {
     }
 
     @Test
+    void aMinimumReleaseIsSpilledWhereAFloodDrownsTheTurbines() {
+        // The tailwater rises by 1 m for each hm³ in a month, so 150 hm³ leave a head of −50 m.
+        ReservoirBuilder dam =
+                runOfRiver("a").tailwaterM(Curve.polynomial(100, 2.592)).minReleaseM3s(flowOf(5));
+
+        Outcome outcome = solve(dam, 10, 150);
+
+        assertThat(outcome.status()).isEqualTo(Status.SOLVED);
+        assertSeries(outcome.schedule()::turbineHm3, 0, 10, 0);
+        assertSeries(outcome.schedule()::spillHm3, 0, 0, 150);
+    }
+
+    @Test
+    void aMinimumReleaseIsSpilledAsFarAsTheCapacityCannotTakeIt() {
+        ReservoirBuilder dam = runOfRiver("a")
+                .capacityMw(Seasonal.constant(4 * MWH_PER_HM3 / 720))
+                .minReleaseM3s(flowOf(5));
+
+        Outcome outcome = solve(dam, 10);
+
+        assertThat(outcome.status()).isEqualTo(Status.SOLVED);
+        assertSeries(outcome.schedule()::turbineHm3, 0, 4);
+    }
+
+    @Test
     void aDamWorkingAloneCanLeaveTheOneBelowShort() {
         List<ReservoirBuilder> dams =
                 List.of(dam("a").downstream("b"), runOfRiver("b").minReleaseM3s(flowOf(5)));

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class Basin {
     /** Of a bound's scale, which is about what one plant makes in one step. An optimum that differs by less is missed. */
-    private static final double WIDTH = 3e-4;
+    private static final double WIDTH = 3e-5;
 
     /** By group of pairs. */
     private final double[][] slack;

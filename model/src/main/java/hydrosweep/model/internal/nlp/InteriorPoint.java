@@ -85,11 +85,11 @@ public final class InteriorPoint {
         int shortSteps = 0;
         for (int iteration = 0; iteration < mostIterations; iteration++) {
             point.condense();
-            if (isOptimal(iteration > 40 ? 100 : 1)) {
-                return Termination.OPTIMAL;
-            }
             if (known != null && known.holds(point, optimality)) {
                 return Termination.IN_BASIN;
+            }
+            if (isOptimal(iteration > 40 ? 100 : 1)) {
+                return Termination.OPTIMAL;
             }
             if (shortSteps == 6 || point.barrier > highestBarrier) {
                 return Termination.LOCALLY_INFEASIBLE;

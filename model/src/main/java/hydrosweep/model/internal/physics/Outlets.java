@@ -31,6 +31,9 @@ public final class Outlets {
      */
     record Rating(double inServiceHm3, double turbineMaxHm3, double capacityMwh) {}
 
+    /** Of a limit: a flow that is held nearer to it leaves the solver too little room. */
+    private static final double CLEARLY_BELOW = 0.9;
+
     public final double hours;
 
     /** Of the step's hours. */
@@ -59,6 +62,9 @@ public final class Outlets {
     public final double leastSpillHm3;
     public final double mostSpillHm3;
     public final double leastReleaseHm3;
+
+    /** Whether the turbines can take the least release at any head, so that spilling it would only lose energy. */
+    public final boolean turbinesTakeLeastRelease;
 
     private final Rating rating;
     private final @Nullable TurbineExcess turbineExcess;
@@ -99,6 +105,16 @@ public final class Outlets {
         leastSpillHm3 = Math.max(limitHm3(FlowRule.LEAST_SPILL), spilled ? releaseHm3 : 0);
         mostSpillHm3 = limitHm3(FlowRule.MOST_SPILL);
         leastReleaseHm3 = Math.max(releaseHm3, leastTurbineHm3 + leastSpillHm3);
+        turbinesTakeLeastRelease = owesMoreThanItsOutlets()
+                && plant.isPlain
+                && weightPerMwh >= 0
+                && leastReleaseHm3 < CLEARLY_BELOW * turbineMaxHm3
+                && plant.energyMwh(leastReleaseHm3, plant.fullHeadM) < CLEARLY_BELOW * capacityMwh;
+    }
+
+    /** Whether the least release asks for more than the least flows of the turbines and the spillway together. */
+    public boolean owesMoreThanItsOutlets() {
+        return leastReleaseHm3 > leastTurbineHm3 + leastSpillHm3;
     }
 
     /** Several of one reservoir as one: a step's blocks, or one block of successive steps. */

@@ -5,10 +5,12 @@ import static hydrosweep.model.internal.physics.Quantities.NONE;
 import hydrosweep.model.internal.nlp.ActiveBounds;
 import hydrosweep.model.internal.nlp.Program;
 import hydrosweep.model.internal.physics.BalanceRows;
+import hydrosweep.model.internal.physics.Feature;
 import hydrosweep.model.internal.physics.Flow;
 import hydrosweep.model.internal.physics.FlowRule;
 import hydrosweep.model.internal.physics.Outlets;
 import hydrosweep.model.internal.physics.Path;
+import hydrosweep.model.internal.physics.Plan;
 import hydrosweep.model.internal.physics.Plant;
 import hydrosweep.model.internal.physics.Quantities;
 import hydrosweep.model.internal.physics.ReservoirStep;
@@ -82,6 +84,22 @@ final class Formulation {
         return room;
     }
 
+    /** As a hard limit, such a least release is a bound on the turbines, which saves its row. */
+    private static boolean boundsTurbines(Problem problem, Outlets limits) {
+        return limits.turbinesTakeLeastRelease && !problem.system.has(Feature.GROUP_LIMIT);
+    }
+
+    /** Whether a flood leaves such turbines no head, so that their bound was wrong to keep them running. */
+    static boolean drownsBoundTurbines(Problem problem, Plan plan) {
+        for (int cell = 0; cell < plan.headM.length; cell++) {
+            if (plan.headM[cell] <= 0
+                    && boundsTurbines(problem, problem.nodes[cell / problem.blocks].blocks[cell % problem.blocks])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void write() {
         program.clear();
         int reservoirs = problem.reservoirs;
@@ -139,7 +157,10 @@ final class Formulation {
         for (Outlets limits : problem.nodes[node].blocks) {
             double size = limits.share * scales.flowHm3[reservoir];
             boolean hard = penalties == null || limits.hours == 0;
-            writeFlow(Path.TURBINE, cell, hard ? limits.leastTurbineHm3 : 0, limits.turbineMaxHm3, size, flowWorth);
+            double leastTurbineHm3 = boundsTurbines(problem, limits)
+                    ? limits.leastReleaseHm3 - limits.leastSpillHm3
+                    : limits.leastTurbineHm3;
+            writeFlow(Path.TURBINE, cell, hard ? leastTurbineHm3 : 0, limits.turbineMaxHm3, size, flowWorth);
             writeFlow(
                     Path.SPILL,
                     cell,
@@ -195,7 +216,7 @@ final class Formulation {
             quantities.unmetLoss[node] = NONE;
             int cell = node * problem.blocks;
             for (Outlets block : limits.blocks) {
-                if (block.leastReleaseHm3 > block.leastTurbineHm3 + block.leastSpillHm3) {
+                if (block.owesMoreThanItsOutlets() && !boundsTurbines(problem, block)) {
                     program.bound(flowOf(FlowRule.LEAST_RELEASE, block, cell, reservoir), 1, block.leastReleaseHm3);
                 }
                 cell++;

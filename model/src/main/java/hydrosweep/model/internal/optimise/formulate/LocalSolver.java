@@ -21,7 +21,7 @@ public final class LocalSolver {
     private @Nullable Quantities quantities;
     private Termination lastFailure = Termination.LOCALLY_INFEASIBLE;
 
-    /** With the obligations as hard bounds: the clean plan, or null if the solver did not converge. */
+    /** With the obligations as hard bounds: the clean plan, or null if that needs the elastic ones. */
     public @Nullable Plan solveHard(Problem problem, Goal goal, Guess guess, Strategy strategy) {
         return solveHard(problem, goal, guess, strategy, null);
     }
@@ -32,7 +32,8 @@ public final class LocalSolver {
         if (!Formulation.allowsHardBounds(problem)) {
             return null;
         }
-        return solve(problem, new Scales(problem), goal, null, guess, strategy, known);
+        Plan plan = solve(problem, new Scales(problem), goal, null, guess, strategy, known);
+        return plan == null || Formulation.drownsBoundTurbines(problem, plan) ? null : plan;
     }
 
     /** What {@link #solveHard} has just found. */
