@@ -1,4 +1,4 @@
-// Whole years: each reservoir's figures, the record, power duration, and how often targets and obligations are met.
+// Whole years: each reservoir's figures, the record, power duration, and how often targets are met.
 
 const TAILS = {
   worst_10_percent_mean: 'Mean of the worst 10% of years',
@@ -10,14 +10,7 @@ function annualSection() {
   const scale = energyScale(headline().mean[0]);
   return [
     lead(setting()),
-    grid(
-      reservoirsPanel(),
-      recordFigure(scale),
-      durationFigure(),
-      riskPanel(scale),
-      yearTypesPanel(),
-      shortfallPanel(),
-    ),
+    grid(reservoirsPanel(), recordFigure(scale), durationFigure(), riskPanel(scale), yearTypesPanel()),
     !headline().charted && notEmbedded('charts for this choice'),
   ];
 }
@@ -28,12 +21,13 @@ function reservoirsPanel() {
   const scale = energyScale(largest(rows.map(row => row.mean[0])));
   const unit = `${scale.unit} a year`;
   const level = key => row => scale.text(row[key][0]);
-  const range = key => row => between(row[key][1], row[key][2], scale.text);
+  const range = key => row => rangeOf(row[key], scale.text);
   const decimalsOf = (key, digits) => decimalsFor(largest(rows.map(row => row[key])), digits);
   const quantity = (key, digits) => row => fixed(row[key], decimalsOf(key, digits));
   const caption = [
     known(rows[0].p90[0]) &&
       'The dams’ exceedance levels and dependable powers do not add up to the cascade’s: their lows need not coincide.',
+    ofScenario('reservoirs').length > reservoirsOf(series).length && 'Only the largest dams are in this file.',
     hasPumps() && 'Net energy, power and revenue are net of pumping, which is charged to the dam that is filled.',
   ]
     .filter(Boolean)
@@ -130,7 +124,14 @@ function durationFigure() {
     .map(mode => ({ mode, ...rowAt('power_duration', seriesOf({ mode }), chosen.reservoir) }))
     .filter(curve => curve.x);
   if (curves.length === 0) return null;
-  const label = { show: true, formatter: 'Dependable', position: 'top', color: INK, fontWeight: 'bold', fontSize: 11 };
+  const label = {
+    show: true,
+    formatter: 'Dependable',
+    position: [-66, 10],
+    color: INK,
+    fontWeight: 'bold',
+    fontSize: 11,
+  };
   return figure(
     'duration',
     'half',
@@ -196,32 +197,4 @@ function targetRows(target) {
         ]
       : []),
   ];
-}
-
-function shortfallPanel() {
-  const rows = tables.shortfalls.filter(row => row.series === seriesOf().index && isChosen(row.reservoir));
-  const missing = key => row => withUnit(row[key], row.unit);
-  return (
-    rows.length > 0 &&
-    panel(
-      'full',
-      'Missed obligations',
-      'What is missing, in the years that miss it.',
-      table(
-        'shortfalls',
-        [
-          [
-            'Obligation',
-            '',
-            row => `${capitalised(row.obligation.replace(/^the /, ''))}: ${reservoirName(row.reservoir)}`,
-          ],
-          ['Years', '', row => fixed(row.years)],
-          ['Share of years', '', row => percent(row.years / headline().years)],
-          ['Mean', '', missing('mean')],
-          ['Most', '', missing('max')],
-        ],
-        rows,
-      ),
-    )
-  );
 }

@@ -6,23 +6,32 @@ const LEVELS = [
   ['p90', 'P90', 'Exceeded in 90% of years'],
   ['p99', 'P99', 'Exceeded in 99% of years'],
 ];
-const WARNINGS_SHOWN = 8;
 
 function answerSection() {
   const figures = headline();
-  const scale = energyScale(figures.mean[0]);
-  const all = [revenueCard(figures), ...energyCards(figures, scale), firmCard(figures), coordinationCard()];
+  const scale = energyScale(largest([figures.mean[0], figures.pumping_mwh]));
+  const all = [
+    worthCard(),
+    firmPowerCard(),
+    calibratedCard(scale),
+    revenueCard(figures),
+    ...energyCards(figures, scale),
+    dependableCard(figures),
+    coordinationCard(),
+  ];
   const cards = all.filter(Boolean);
   if (cards.length < 6 && figures.pumping_mwh > 0) cards.push(pumpingCard(figures, scale));
   if (cards.length < 6) cards.push(spillCard(figures));
   return [
-    lead(setting() + (figures.failed_years ? ` Left out: ${counted(figures.failed_years, 'failed year')}.` : '')),
+    lead(
+      outlookPreface() +
+        setting() +
+        (figures.failed_years ? ` Left out: ${counted(figures.failed_years, 'failed year')}.` : ''),
+    ),
     el('div.cards', cards),
-    grid(warningsPanel(), exceedanceFigure(scale), notesPanel()),
+    grid(exceedanceFigure(scale), findingsPanel()),
   ];
 }
-
-const energyText = mwh => (Math.abs(mwh) < 1000 ? `${significant(mwh, 3)} MWh` : `${significant(mwh / 1000, 3)} GWh`);
 
 function card(id, title, value, unit, range, caption) {
   return withId(
@@ -66,13 +75,19 @@ function energyCards(figures, scale) {
 
 function revenueCard({ mean_revenue: [value, low, high] }) {
   if (scenario().objective !== 'revenue' || !known(value)) return null;
-  const [divisor, unit] = Math.abs(value) >= 1e6 ? [1e6, 'million a year'] : [1, 'a year'];
-  const text = amount => fixed(amount / divisor, decimalsFor(value / divisor, 4));
-  const caption = `The objective: before losses and borrowed water${hasPumps() ? ', after pumping' : ''}`;
-  return card('revenue', 'Mean revenue', text(value), unit, known(low) && between(low, high, text), caption);
+  const money = moneyScale(value);
+  const caption = `Before losses and borrowed water${hasPumps() ? ', after pumping' : ''}`;
+  return card(
+    'revenue',
+    'Mean revenue',
+    money.text(value),
+    perYear(money),
+    known(low) && between(low, high, money.text),
+    caption,
+  );
 }
 
-const firmCard = figures =>
+const dependableCard = figures =>
   card('firm', 'Dependable power', significant(figures.firm_mw, 3), 'MW', null, 'Held for 95% of the time');
 
 const pumpingCard = (figures, scale) =>
@@ -106,7 +121,7 @@ function coordinationCard() {
   const share = value => change(value / Math.abs(row.reference));
   return card(
     'coordination',
-    'Coordination benefit',
+    'Gain by coordination',
     share(gain),
     signed(amount, gain),
     known(low) && between(low, high, share),
@@ -119,40 +134,7 @@ function coverage(series, row) {
   if (coversAll(row, chosen.reservoir, series)) return '';
   const overall = overallDifference(series, seriesOf({ mode: 'single' }), chosen.reservoir, row.metric);
   const { years } = rowAt('headlines', series, chosen.reservoir);
-  return `, in the ${fixed(row.years)} of ${counted(years, 'year')} without a shortfall${overall ? `. All years: ${change(overall.share)}` : ''}`;
-}
-
-const findingsOf = level => tables.findings.filter(finding => finding.level === level).map(finding => finding.text);
-
-function warningsPanel() {
-  const items = findingsOf('warning').map(text => el('li.warning', text));
-  const folded = items.slice(WARNINGS_SHOWN);
-  return (
-    items.length > 0 &&
-    withId(
-      'warnings',
-      panel(
-        'full',
-        `${counted(items.length, 'warning')} about this study`,
-        null,
-        el('ul.findings', items.slice(0, WARNINGS_SHOWN)),
-        folded.length > 0 && el('details', el('summary', `${folded.length} more`), el('ul.findings', folded)),
-      ),
-    )
-  );
-}
-
-function notesPanel() {
-  const items = findingsOf('note').map(text => el('li', text));
-  return withId(
-    'notes',
-    panel(
-      'half',
-      'What to know about this study',
-      findingsOf('warning').length === 0 && 'The run gave no warnings.',
-      el('ul.findings', items),
-    ),
-  );
+  return `, in ${fixed(row.years)} of ${fixed(years)} years without a miss${overall ? `. All years: ${change(overall.share)}` : ''}`;
 }
 
 /** The value of a falling curve at x, between its points; null beyond them. */
@@ -174,7 +156,15 @@ function exceedanceFigure(scale) {
   const marks = LEVELS.slice(1)
     .filter(([key]) => known(headline()[key][0]))
     .map(([key, name]) => ({ name, value: [Number(key.slice(1)), scale.of(headline()[key][0])] }));
-  const label = { show: true, formatter: '{b}', position: [-20, 13], color: INK, fontWeight: 'bold', fontSize: 11 };
+  const label = {
+    show: true,
+    formatter: '{b}',
+    position: [-20, 13],
+    color: INK,
+    fontWeight: 'bold',
+    fontSize: 11,
+    backgroundColor: '#fffc',
+  };
   return figure(
     'exceedance',
     'half',

@@ -1,21 +1,10 @@
-// The look that all charts share. Series differ in dashes, symbols or hatching as well as in colour.
+// The frame that all charts share: their drawing, axes, legend and tooltip.
 
 const BLUE = '#0072b2';
 const ORANGE = '#d55e00';
 const INK = '#1b2733';
 const SOFT = '#55626f';
 const PALETTE = [BLUE, ORANGE, '#009e73', '#cc79a7', INK, '#e69f00', '#56b4e9'];
-const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
-/** Unlike the built-in one, it keeps its shape in a legend. */
-const DIAMOND = 'path://M5,0L10,5L5,10L0,5Z';
-const DASHES = ['solid', 'dashed', 'dotted'];
-const HATCH = {
-  symbol: 'rect',
-  dashArrayX: [1, 0],
-  dashArrayY: [2, 3],
-  rotation: Math.PI / 4,
-  color: 'rgba(255,255,255,0.75)',
-};
 const FONT = 'system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
 
 /** Widths and heights in pixels that fit both A4 and Letter, once the style sheet has scaled them down. */
@@ -24,7 +13,7 @@ const PRINTED = { full: [890, 280], half: [430, 280], third: [275, 215] };
 /** Each chart's element, and the function that gives its options for a width. */
 const charts = new Map();
 
-/** A captioned chart. It is drawn by drawCharts, once it has a size. */
+/** A captioned chart. It is drawn by drawCharts, once it has a size. Its options may give it a height of its own. */
 function figure(id, size, title, caption, options) {
   const element = withId(id, el('div.chart'));
   element.setAttribute('role', 'img');
@@ -53,7 +42,7 @@ function drawCharts(forPrint = false) {
       return {
         element,
         width,
-        height: parseFloat(element.style.height) || height,
+        height,
         urgent: forPrint || (bottom > 0 && top < innerHeight),
       };
     })
@@ -75,18 +64,64 @@ function drawPending(queue) {
 
 function drawChart({ element, width, height }) {
   echarts.getInstanceByDom(element)?.dispose();
-  const chart = echarts.init(element, null, { renderer: 'svg', width, height });
-  chart.setOption(dressed(charts.get(element)(width), width));
+  const { height: own, onZoom, ...options } = charts.get(element)(width);
+  if (own) element.style.height = `${own}px`;
+  const chart = echarts.init(element, null, { renderer: 'svg', width, height: own ?? height });
+  chart.setOption(dressed(element.id, options, width));
+  chart.on('legendselectchanged', ({ name, selected }) => {
+    legendChoices.set(`${element.id}:${name}`, selected[name]);
+    writeAddress();
+  });
+  chart.on('datazoom', () => {
+    const [{ startValue, endValue }] = chart.getOption().dataZoom;
+    setTimeout(() => onZoom(startValue, endValue));
+  });
   chart.getZr().flush();
 }
 
+const ruler = document.createElement('canvas').getContext('2d');
+ruler.font = `11px ${FONT}`;
+const LINE_HEIGHT = 13;
+const textWidth = text => Math.max(...text.split('\n').map(line => ruler.measureText(line).width));
+const lineCount = text => text.split('\n').length;
+
+/** Breaks text into lines of a width: after a space or a sign if it can, and else anywhere. */
+function wrapped(text, width) {
+  const lines = [''];
+  for (const word of text.split(/(?<=[ /=.,_-])(?!\d)|(?<=[ =])/)) {
+    for (const piece of textWidth(word) > width ? [...word] : [word]) {
+      if (lines.at(-1) && textWidth((lines.at(-1) + piece).trimEnd()) > width) lines.push('');
+      lines[lines.length - 1] += piece;
+    }
+  }
+  return lines.map(line => line.trimEnd()).join('\n');
+}
+
+/** The height of a legend whose entries are set in rows. */
+function legendHeight(labels, width) {
+  const rows = [];
+  let used = Infinity;
+  for (const label of labels) {
+    const needed = textWidth(label) + 38;
+    if (used + needed > width - 4) [used, rows[rows.length]] = [0, 0];
+    used += needed;
+    rows[rows.length - 1] = Math.max(rows.at(-1), 9 + LINE_HEIGHT * lineCount(label));
+  }
+  return sum(rows);
+}
+
 /** `hover` gives a title and [label, text] rows for the point under the pointer; `hidden` series wait for a click. */
-function dressed({ hover, trigger = 'axis', hidden = [], grid: margins, ...options }, width) {
-  const names = distinct(options.series.map(series => series.name).filter(Boolean));
-  const legendLines = names.length ? Math.ceil(sum(names.map(name => 42 + 6.3 * name.length)) / (width - 30)) : 0;
+function dressed(id, { hover, trigger = 'axis', hidden = [], grid: margins, zoom, ...options }, width) {
+  const drawn = options.series.filter(Boolean);
+  const names = distinct(drawn.map(series => series.name).filter(Boolean));
+  const label = name => wrapped(name, width - 50);
+  const legend = legendHeight(names.map(label), width);
+  const [xName, yName] = [wrapped(options.xAxis.name, width - 90), wrapped(options.yAxis.name, width - 50)];
   const key = name => {
-    const { areaStyle, symbol } = options.series.find(series => series.name === name);
-    return areaStyle ? { name, icon: 'rect' } : { name, itemStyle: symbol === 'none' ? { opacity: 0 } : {} };
+    const { areaStyle, symbol, type } = drawn.find(series => series.name === name);
+    return areaStyle || type === 'custom'
+      ? { name, icon: 'rect' }
+      : { name, itemStyle: symbol === 'none' ? { opacity: 0 } : {} };
   };
   return {
     animation: false,
@@ -98,14 +133,17 @@ function dressed({ hover, trigger = 'axis', hidden = [], grid: margins, ...optio
       itemWidth: 24,
       itemHeight: 10,
       itemGap: 9,
-      selected: Object.fromEntries(hidden.map(name => [name, false])),
-      textStyle: { color: INK, fontSize: 11 },
+      formatter: label,
+      selected: Object.fromEntries(
+        names.map(name => [name, legendChoices.get(`${id}:${name}`) ?? !hidden.includes(name)]),
+      ),
+      textStyle: { color: INK, fontSize: 11, lineHeight: LINE_HEIGHT },
     },
     grid: {
-      top: 30,
+      top: 18 + LINE_HEIGHT * lineCount(yName),
       left: 8,
       right: 18,
-      bottom: (options.xAxis.name ? 26 : 8) + 21 * legendLines,
+      bottom: 8 + (xName ? 5 + LINE_HEIGHT * lineCount(xName) : 0) + (zoom ? 26 : 0) + legend,
       containLabel: true,
       ...margins,
     },
@@ -125,8 +163,22 @@ function dressed({ hover, trigger = 'axis', hidden = [], grid: margins, ...optio
       },
     },
     ...options,
+    xAxis: { ...options.xAxis, name: xName },
+    yAxis: { ...options.yAxis, name: yName },
+    dataZoom: zoom && {
+      startValue: zoom[0],
+      endValue: zoom[1],
+      minValueSpan: 1,
+      filterMode: 'none',
+      realtime: false,
+      brushSelect: false,
+      showDetail: false,
+      showDataShadow: false,
+      height: 16,
+      bottom: legend + 8,
+    },
     // Without a level, ECharts 5.3.1 complains when a line without symbols is hovered over.
-    series: options.series.map(series => ({ zlevel: 0, ...series })),
+    series: drawn.map(series => ({ zlevel: 0, ...series })),
   };
 }
 
@@ -136,7 +188,7 @@ const AXIS_LOOK = {
 };
 
 function axisLabels(formatter) {
-  return { color: SOFT, fontFamily: FONT, fontSize: 11, hideOverlap: true, formatter };
+  return { color: SOFT, fontFamily: FONT, fontSize: 11, lineHeight: LINE_HEIGHT, hideOverlap: true, formatter };
 }
 
 const tick = value =>
@@ -149,7 +201,7 @@ function yAxis(name, more = {}) {
     ...AXIS_LOOK,
     type: 'value',
     name,
-    nameTextStyle: { color: SOFT, fontSize: 11, align: 'left', padding: [0, 0, 0, -24] },
+    nameTextStyle: { color: SOFT, fontSize: 11, lineHeight: LINE_HEIGHT, align: 'left', padding: [0, 0, 0, -24] },
     axisLabel: axisLabels(tick),
     ...more,
   };
@@ -162,7 +214,7 @@ function xAxis(name, more = {}) {
     name,
     nameLocation: 'middle',
     nameGap: 26,
-    nameTextStyle: { color: SOFT, fontSize: 11 },
+    nameTextStyle: { color: SOFT, fontSize: 11, lineHeight: LINE_HEIGHT },
     axisLabel: axisLabels(tick),
     ...more,
   };
@@ -192,88 +244,3 @@ function monthAxis(first, width, more = {}) {
     ...more,
   });
 }
-
-/** The look is that of the nth of several lines. */
-function line(name, data, nth = 0, more = {}) {
-  const color = PALETTE[nth % PALETTE.length];
-  return {
-    type: 'line',
-    name,
-    data,
-    color,
-    symbol: SYMBOLS[nth % SYMBOLS.length],
-    symbolSize: 6,
-    showAllSymbol: true,
-    lineStyle: { width: 2, type: DASHES[nth % DASHES.length] },
-    ...more,
-  };
-}
-
-const dots = (name, data, more = {}) => ({
-  type: 'scatter',
-  name,
-  data,
-  color: ORANGE,
-  symbol: DIAMOND,
-  symbolKeepAspect: true,
-  symbolSize: 9,
-  itemStyle: { opacity: 1 },
-  z: 4,
-  ...more,
-});
-const bars = (name, data, more = {}) => ({
-  type: 'bar',
-  name,
-  data,
-  color: BLUE,
-  barMaxWidth: 48,
-  barGap: '5%',
-  ...more,
-});
-const HATCHED = { color: ORANGE, itemStyle: { decal: HATCH } };
-
-/**
- * A filled band between two lines. It is a polygon and not two stacked areas, which go wrong across zero; two unseen
- * lines make the axis cover it. The xs are positions on the axis.
- */
-function band(name, xs, lows, highs, color) {
-  const kept = xs.map((_x, index) => index).filter(index => known(lows[index]) && known(highs[index]));
-  const edge = ys => kept.map(index => [xs[index], ys[index]]);
-  const outline = [...edge(highs), ...edge(lows).reverse()];
-  const unseen = {
-    type: 'line',
-    name,
-    color,
-    symbol: 'none',
-    lineStyle: { opacity: 0 },
-    areaStyle: { opacity: 0 },
-    tooltip: { show: false },
-  };
-  const polygon = (_params, api) => ({
-    type: 'polygon',
-    shape: { points: outline.map(point => api.coord(point)) },
-    style: { fill: color },
-  });
-  return kept.length === 0
-    ? []
-    : [
-        { ...unseen, data: edge(lows) },
-        { ...unseen, data: edge(highs) },
-        {
-          type: 'custom',
-          name,
-          color,
-          data: [outline[0]],
-          renderItem: polygon,
-          silent: true,
-          clip: true,
-          z: 1,
-          tooltip: { show: false },
-        },
-      ];
-}
-
-const OUTER_BAND = '#dcebf5';
-const INNER_BAND = '#a3cbe5';
-const zip = (xs, ys) => xs.map((x, index) => [x, ys[index]]);
-const indices = values => values.map((_value, index) => index);

@@ -1,4 +1,4 @@
-// Grounds for trust: the synthetic inflows against the record, and the model against what the plants made.
+// The synthetic inflows against the record.
 
 const MONTHLY_CHECKS = [
   ['mean_hm3', 'Mean', 'hm³'],
@@ -17,13 +17,21 @@ const ANNUAL_CHECKS = {
 const FLOWS = { total: 'Natural flow at the dam', local: 'Local inflow' };
 
 function generatorSection(redraw) {
-  if (tables.validation.length === 0) return [];
-  const owners = distinct(tables.validation.map(row => row.scenario));
+  if (tables.validation_scores.length === 0) return [];
+  const owners = tables.validation_scores.map(row => row.scenario);
   const owner =
     [chosen.scenario, tables.scenarios.find(each => each.name === scenario().variant)?.id].find(id =>
       owners.includes(id),
     ) ?? owners[0];
+  const score = tables.validation_scores.find(row => row.scenario === owner);
+  const intro = withId(
+    'validation-score',
+    lead(
+      `The record beside synthetic records of the same length, for the generator of scenario ${scenarioById.get(owner).name}, before any scaling. Over all sites and flows, ${fixed(score.in_band)} of ${fixed(score.figures)} figures (${percent(score.in_band / score.figures)}) lie in their 95% bands. That shows how well the generator reproduces the record, not that the record represents the future.`,
+    ),
+  );
   const own = tables.validation.filter(row => row.scenario === owner);
+  if (own.length === 0) return [intro, notEmbedded('charts of this generator')];
   const picker = choice(
     'Flow',
     'flow',
@@ -31,19 +39,22 @@ function generatorSection(redraw) {
     redraw,
   );
   const rows = own.filter(row => row.flow === chosen.flow);
-  const reservoir = chosenReservoirs().findLast(dam => rows.some(row => row.reservoir === dam));
+  // Of several dams, the one with the most water.
+  const [wettest] = rows
+    .filter(row => row.period === 0 && row.statistic === 'mean_hm3' && isChosen(row.reservoir))
+    .sort((one, other) => other.record - one.record);
+  const reservoir = wettest?.reservoir;
   const atReservoir = rows.filter(row => row.reservoir === reservoir && row.other === null);
-  const inBand = rows.filter(row => row.in_band).length;
   return [
-    lead(
-      `The record beside synthetic records of the same length, for the generator of scenario ${scenarioById.get(owner).name}, before any scaling. Over all sites, ${fixed(inBand)} of ${fixed(rows.length)} figures (${percent(inBand / rows.length)}) lie in their 95% bands. That shows how well the generator reproduces the record, not that the record represents the future.`,
-    ),
+    intro,
     el('div.choices', picker),
     grid(
       MONTHLY_CHECKS.map(check => checkFigure(reservoir, atReservoir, check)),
       annualChecksPanel(reservoir, atReservoir),
       crossSiteFigure(rows),
     ),
+    (!wettest || !score.has_pairs) &&
+      notEmbedded(wettest ? 'correlations between sites' : 'charts of this dam’s inflows', false),
   ];
 }
 

@@ -1,7 +1,9 @@
 // The embedded tables, and what the reader has chosen. A place is a series at an element, or at the whole cascade.
 
 const CASCADE = -1;
+const BASE = 0;
 const MOST_YEARS_NAMED = 5;
+const MOST_DAMS_DRAWN = 12;
 const embedded = JSON.parse(document.getElementById('data').textContent);
 
 /** Each table as a list of objects. A column that ends in [] refers to a shared list of numbers. */
@@ -18,7 +20,8 @@ const scenarioById = new Map(tables.scenarios.map(scenario => [scenario.id, scen
 const allSeries = tables.series.map((series, index) => ({ ...series, index }));
 
 /** The page's own choices are scenario, mode, source and reservoir; sections keep theirs here too. */
-const chosen = { scenario: study.scenario, mode: 'cascade', source: 'synthetic', reservoir: CASCADE };
+const AT_FIRST = { scenario: study.scenario, mode: 'cascade', source: 'synthetic', reservoir: CASCADE };
+const chosen = { ...AT_FIRST };
 
 function grouped(rows, keyOf) {
   const groups = new Map();
@@ -94,6 +97,14 @@ const isChosen = reservoir =>
   );
 const chosenReservoirs = () => reservoirsOf(seriesOf()).filter(isChosen);
 
+/** Of some rows, each of a dam, those with the most net energy, in their own order; and a note if any are left out. */
+function largestDams(rows, most = MOST_DAMS_DRAWN) {
+  const size = row => Math.abs(rowAt('headlines', seriesOf(), row.reservoir)?.mean[0] ?? 0);
+  const kept = new Set([...rows].sort((one, other) => size(other) - size(one)).slice(0, most));
+  const more = rows.length > most && `These are the ${most} dams with the most energy; choose any other at the top.`;
+  return [rows.filter(row => kept.has(row)), more];
+}
+
 /** The type of a year of the record; undefined where years have none. */
 const yearType = year =>
   rowsAt('year_types', seriesOf({ source: 'historical' }), CASCADE).find(row => row.year === year)?.type;
@@ -117,16 +128,14 @@ function yearsText(series, count) {
   return series.source === 'synthetic' ? counted(count, 'synthetic year') : `${counted(count, 'year')} of the record`;
 }
 
+const operated = (mode = chosen.mode) => `operated ${MODES[mode].toLowerCase()} ${OPERATORS[scenario().horizon]}`;
+
 /** Says what a section's figures belong to, so that a printed page stands alone. */
-function setting() {
-  const parts = [
-    reservoirName(chosen.reservoir),
-    `scenario ${scenario().name}`,
-    `operated ${MODES[chosen.mode].toLowerCase()}`,
-  ];
-  const years = rowAt('record', seriesOf(), chosen.reservoir)?.year ?? [];
+function setting(series = seriesOf(), reservoir = chosen.reservoir) {
+  const years = rowAt('record', series, reservoir)?.year ?? [];
   const named = years.length > 0 && years.length <= MOST_YEARS_NAMED ? ` (${years.join(', ')})` : '';
-  return `${parts.join(', ')}, over ${yearsText(seriesOf(), headline().years)}${named}.`;
+  const count = rowAt('headlines', series, reservoir).years;
+  return `${reservoirName(reservoir)}, scenario ${scenario().name}, ${operated(series.mode)}, over ${yearsText(series, count)}${named}.`;
 }
 
 /** Returns a choice among [value, label] options, falling back to the first if the earlier one is gone. */
@@ -134,3 +143,6 @@ function settle(key, options) {
   if (!options.some(([value]) => value === chosen[key])) chosen[key] = options[0][0];
   return chosen[key];
 }
+
+/** The value of a list by month, which begins in January, for each month of the study's year. */
+const inStudyOrder = values => monthsFrom(study.first_month).map(name => values[MONTHS.indexOf(name)]);

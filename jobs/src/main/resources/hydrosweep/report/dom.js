@@ -40,9 +40,10 @@ function choice(label, key, options, redraw) {
   select.addEventListener('change', () => {
     chosen[key] = options[select.selectedIndex][0];
     redraw();
+    writeAddress();
     document.getElementById(select.id)?.focus({ preventScroll: true });
   });
-  return el('label', label, select);
+  return el(select.disabled ? 'label.settled' : 'label', el('span', label), select);
 }
 
 /** Columns are [heading, unit, row => text]; the first names the row, and one with only dashes is left out. */
@@ -58,7 +59,20 @@ function table(id, columns, rows, isStrong = () => false) {
       shown.map(([, , text], index) => el(index ? 'td' : 'th', text(row))),
     ),
   );
-  return el('div.scroll', withId(id, el('table', el('thead', head), el('tbody', body))));
+  return scrolling(withId(id, el('table', el('thead', head), el('tbody', body))));
+}
+
+/** A box that may be smaller than its content, and the line that then says so. */
+const scrolling = (...content) => [el('div.scroll', content), el('p.more')];
+
+function markScrolling() {
+  const marks = [...document.querySelectorAll('.scroll')].map(box => [
+    box.nextElementSibling,
+    [box.scrollHeight > box.clientHeight + 1 && 'down ↓', box.scrollWidth > box.clientWidth + 1 && 'sideways →'].filter(
+      Boolean,
+    ),
+  ]);
+  for (const [line, ways] of marks) line.textContent = ways.length > 0 ? `Scroll ${ways.join(' and ')} for more` : '';
 }
 
 function pairs(id, rows) {
@@ -75,7 +89,8 @@ function pairs(id, rows) {
 }
 
 /** Stands in for what was left out to keep the file small. */
-function notEmbedded(what) {
+function notEmbedded(what, comesWithScenario = true) {
+  if (!comesWithScenario) return el('p.omitted', `To keep this file small, it has no ${what}. The tables have them.`);
   return el(
     'p.omitted',
     `To keep this file small, it has no ${what}. The tables have them, and `,

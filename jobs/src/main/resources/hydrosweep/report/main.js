@@ -2,27 +2,43 @@
 
 const sections = [
   ['answer', 'Summary', answerSection],
+  ['outlook', 'Outlook', outlookSection],
+  ['firm', 'Firm energy', firmSection],
+  ['economics', 'Present values', economicsSection],
   ['ladder', 'What to quote', ladderSection],
-  ['annual', 'Annual energy', annualSection],
-  ['months', 'Through the year', monthsSection],
   ['scenarios', 'Scenarios', scenariosSection],
-  ['coordination', 'Benefit of coordination', coordinationSection],
+  ['annual', 'Annual energy', annualSection],
+  ['projection', 'Projection', projectionSection],
+  ['misses', 'Missed obligations', missesSection],
+  ['months', 'Through the year', monthsSection],
+  ['operation', 'Operation', operationSection],
+  ['coordination', 'Coordination', coordinationSection],
   ['year', 'One year', yearSection],
-  ['generator', 'Synthetic inflows', generatorSection],
   ['backcast', 'Backcast', backcastSection],
+  ['generator', 'Synthetic inflows', generatorSection],
+  ['network', 'The river', networkSection],
   ['cascade', 'Dams', reservoirsSection],
-  ['network', 'Network', networkSection],
   ['provenance', 'Assumptions', provenanceSection],
 ].map(([id, title, build]) => {
   const element = document.querySelector('main').appendChild(withId(id, el('section')));
   const link = document.querySelector('nav').appendChild(Object.assign(el('a', title), { href: `#${id}` }));
+  link.addEventListener('click', event => {
+    event.preventDefault();
+    element.scrollIntoView();
+    writeAddress(element);
+  });
   return { title, build, element, link };
 });
+
+function layOut() {
+  markScrolling();
+  drawCharts();
+}
 
 function fill(section) {
   const redraw = () => {
     fill(section);
-    drawCharts();
+    layOut();
   };
   const content = section.build(redraw).filter(Boolean);
   section.element.replaceChildren(...(section === sections[0] ? [] : [el('h2', section.title)]), ...content);
@@ -56,15 +72,29 @@ function pageChoices() {
 
 /** Keeps the section being read where it is, though those above it may change in height. */
 function drawPage() {
-  const reading =
-    scrollY > 0
-      ? sections.find(({ element }) => element.getBoundingClientRect().bottom > innerHeight / 3)?.element
-      : null;
+  const reading = sectionInView();
   const top = reading?.getBoundingClientRect().top;
   document.getElementById('choices').replaceChildren(...pageChoices());
+  document.getElementById('unmet').replaceChildren();
   sections.forEach(fill);
-  drawCharts();
+  layOut();
   if (reading && !reading.hidden) scrollBy(0, reading.getBoundingClientRect().top - top);
+}
+
+function openAddress() {
+  const address = readAddress();
+  drawPage();
+  const unmet = unmetIn(address);
+  const section = sections.find(({ element }) => element.id === address.get('section'));
+  if (unmet.length > 0) {
+    document
+      .getElementById('unmet')
+      .append(
+        `The address asks for ${unmet.join(' and ')}, which this page does not have. It shows the choices above.`,
+      );
+  } else if (section) {
+    section.element.scrollIntoView();
+  }
 }
 
 let printing = false;
@@ -85,9 +115,8 @@ addEventListener('afterprint', () => {
   });
   drawCharts();
 });
-new ResizeObserver(() => requestAnimationFrame(() => printing || drawCharts())).observe(
-  document.querySelector('header'),
-);
+new ResizeObserver(() => requestAnimationFrame(() => printing || layOut())).observe(document.querySelector('header'));
 
 document.getElementById('byline').append(` · run on ${study.started.slice(0, 10)}`);
-drawPage();
+addEventListener('hashchange', openAddress);
+openAddress();

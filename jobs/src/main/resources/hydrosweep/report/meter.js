@@ -1,7 +1,58 @@
 // What the plants will really make: the ladder, the calibrated figures, and the model beside the meter.
 
 function ladderSection() {
-  return [grid(ladderPanel(), calibratedPanel())];
+  return [grid(ladderFigure(), ladderPanel(), calibratedPanel())];
+}
+
+/** On any rung of the ladder, that of the rung to quote. */
+function calibratedCard(scale) {
+  const last = tables.ladder.at(-1);
+  const isQuoted = last?.basis === 'calibrated' && tables.ladder.some(rung => rung.scenario === scenario().name);
+  const quoted = (isQuoted && tables.scenarios.find(({ name }) => name === last.scenario)) || scenario();
+  const row = rowAt('calibrated', seriesOf({ scenario: quoted.id }), chosen.reservoir);
+  if (!known(row?.p90) || row.fitted_on === null) return null;
+  const caption = `${quoted === scenario() ? '' : `Of scenario ${quoted.name}. `}Read “What to quote” first`;
+  return card('calibrated', 'Calibrated P90', scale.text(row.p90), perYear(scale), null, caption);
+}
+
+function ladderFigure() {
+  const rungs = tables.ladder;
+  if (rungs.length < 2 || rungs.length > MOST_RANKED) return null;
+  const scale = energyScale(rungs[0].mean);
+  const look = { barMaxWidth: 15, label: { show: true, position: 'right', color: INK, fontSize: 11 } };
+  const valued = key => ({
+    ...look,
+    label: { ...look.label, formatter: ({ dataIndex }) => scale.text(rungs[dataIndex][key]) },
+  });
+  const caption = `The whole cascade, operated ${MODES[rungs[0].mode].toLowerCase()}. Each rung names its scenario.`;
+  return figure('ladder-bars', 'full', 'From the optimum down', caption, width => {
+    const names = rungs.map(rung => wrapped(`${rung.label} (${rung.scenario})`, width / 3));
+    return {
+      height: 90 + rungs.length * Math.max(44, 8 + LINE_HEIGHT * largest(names.map(lineCount))),
+      xAxis: xAxis(`Net energy (${perYear(scale)})`),
+      yAxis: { ...categories('', names), inverse: true, axisLabel: { ...axisLabels(), color: INK, interval: 0 } },
+      grid: { top: 8, right: 48 },
+      series: [
+        bars(
+          'Mean',
+          rungs.map(rung => scale.of(rung.mean)),
+          valued('mean'),
+        ),
+        rungs.some(rung => known(rung.p90)) &&
+          bars(
+            'P90',
+            rungs.map(rung => scale.of(rung.p90)),
+            { ...valued('p90'), ...HATCHED },
+          ),
+      ],
+      hover: ({ dataIndex: index }) => [
+        rungs[index].label,
+        ['Mean', withUnit(scale.of(rungs[index].mean), scale.unit)],
+        ['Against the top', change(rungs[index].against_top)],
+        ['P90', withUnit(scale.of(rungs[index].p90), scale.unit)],
+      ],
+    };
+  });
 }
 
 function ladderPanel() {
@@ -62,17 +113,28 @@ function calibratedPanel() {
 
 function backcastSection() {
   const series = seriesOf({ source: 'historical' });
-  const plants = chosenReservoirs().flatMap(reservoir => rowsAt('backcast', series, reservoir));
+  const [plants, more] = largestDams(
+    chosenReservoirs()
+      .map(reservoir => ({
+        reservoir,
+        years: rowAt('backcast', series, reservoir),
+        months: rowAt('backcast_months', series, reservoir),
+      }))
+      .filter(plant => plant.years || plant.months),
+  );
   const fits = [CASCADE, ...chosenReservoirs()].flatMap(reservoir => rowsAt('fits', series, reservoir));
   if (plants.length + fits.length === 0) return [];
   const optimum = hasForesight()
     ? ' The model’s figure is an optimum with the inflows known, without forced outages or the grid’s dispatch, so it should lie above on the whole. In a dry year, a plant that draws its reservoir down can beat it.'
     : '';
   return [
-    lead(
-      `What was observed, beside the model in scenario ${scenario().name}, operated ${MODES[chosen.mode].toLowerCase()}.${optimum}`,
+    lead(`What was observed, beside the model in scenario ${scenario().name}, ${operated()}.${optimum}`),
+    grid(
+      fits.length > 0 && fitPanel(fits),
+      plants.map(({ years }) => years && backcastFigure(years)),
+      plants.map(({ months }) => months && monthlyBackcastFigures(months)),
     ),
-    grid(fits.length > 0 && fitPanel(fits), plants.slice(0, MOST_RESERVOIRS_DRAWN).map(backcastFigure)),
+    note(more),
   ];
 }
 
@@ -84,7 +146,14 @@ function fitPanel(fits) {
     table(
       'fits',
       [
-        ['Dam', '', row => (row.reservoir === CASCADE ? `Sum of ${row.plants}` : reservoirName(row.reservoir))],
+        [
+          'Dam',
+          '',
+          row =>
+            row.reservoir === CASCADE
+              ? `Sum of ${row.plants.split(', ').map(nameOfId).join(', ')}`
+              : reservoirName(row.reservoir),
+        ],
         ['Compared', '', row => `${row.metric}, ${counted(row.count, row.by)}`],
         ['Years', '', row => row.span || DASH],
         ['Bias', '', row => change(row.bias)],
@@ -105,7 +174,7 @@ function backcastFigure({ reservoir, year, observed_mwh: observed, net_energy_mw
     both.length > 0
       ? `Observed is ${percent(total(observed) / total(model))} of the model’s net energy, over ${counted(both.length, 'year')}.`
       : 'The model solved none of these years.';
-  return figure(`backcast-${reservoir}`, 'half', reservoirName(reservoir), caption, {
+  return figure(`backcast-${reservoir}`, 'half', `${reservoirName(reservoir)}: energy by year`, caption, {
     xAxis: categories('Year', year),
     yAxis: yAxis(`Energy (${scale.unit})`),
     // A line would join years that do not follow each other.
@@ -116,4 +185,45 @@ function backcastFigure({ reservoir, year, observed_mwh: observed, net_energy_mw
       ['Observed', withUnit(scale.of(observed[index]), scale.unit)],
     ],
   });
+}
+
+/** Months without a reading are gaps. */
+function monthlyBackcastFigures(row) {
+  const { reservoir, year, month } = row;
+  // A year is named after the calendar year that it ends in.
+  const isBefore = number => study.first_month > 1 && number >= study.first_month;
+  const places = month.map((number, index) => 12 * (year[index] - isBefore(number)) + number - 1);
+  const first = Math.min(...places);
+  const months = Array.from({ length: Math.max(...places) - first + 1 }, (_none, index) => first + index);
+  const chart = (unitKey, title, scale) => {
+    const [observed, model] = ['observed', 'modelled'].map(side =>
+      months.map(each => scale.of(row[`${side}_${unitKey}`][places.indexOf(each)]) ?? null),
+    );
+    return (
+      observed.some(known) &&
+      figure(
+        `backcast-${unitKey}-${reservoir}`,
+        'full',
+        `${reservoirName(reservoir)}: ${title.toLowerCase()} by month`,
+        null,
+        {
+          xAxis: categories('', months.map(monthName)),
+          yAxis: yAxis(titled(title, scale.unit)),
+          series: [
+            line('Model', model, 0, { symbolSize: 2, lineStyle: { width: 1.5 } }),
+            line('Observed', observed, 1, { symbolSize: 3, lineStyle: { width: 1.5, type: [4, 2] } }),
+          ],
+          hover: ({ dataIndex: index }) => [
+            monthName(months[index]),
+            ['Model', withUnit(model[index], scale.unit)],
+            ['Observed', withUnit(observed[index], scale.unit)],
+          ],
+        },
+      )
+    );
+  };
+  return [
+    chart('mwh', 'Energy', energyScale(12 * largest(row.modelled_mwh))),
+    chart('hm3', 'Storage', { ...PLAIN_SCALE, unit: 'hm³' }),
+  ];
 }

@@ -1,6 +1,6 @@
 // The course of the year: bands of energy, storage, spill and level, and the value of water.
 
-const MOST_LINES = 12;
+const MOST_LINES = 7;
 const EXTREMES = 'Lowest to highest';
 
 function monthsSection() {
@@ -28,6 +28,7 @@ function monthsSection() {
         'Stored energy',
         'What the active storage at the month’s end would make, down to the river’s mouth.',
       ),
+      chosen.reservoir === CASCADE && groupsFigure(),
       bandFigure(
         'spill_hm3',
         'Spill',
@@ -63,8 +64,21 @@ function monthly(metric, reservoir) {
   );
 }
 
-function bandFigure(metric, title, caption, unit, { convert = value => value, fromZero = true, digits = 4 } = {}) {
-  const figures = monthly(metric, chosen.reservoir);
+function bandFigure(
+  metric,
+  title,
+  caption,
+  unit,
+  {
+    convert = value => value,
+    fromZero = true,
+    digits = 4,
+    reservoir = chosen.reservoir,
+    id = `monthly-${metric}`,
+    guide,
+  } = {},
+) {
+  const figures = monthly(metric, reservoir);
   if (!figures) return null;
   const [mean, min, p90, p10, max] = ['mean', 'min', 'p90', 'p10', 'max'].map(key => figures[key].map(convert));
   const several = headline().years > 1;
@@ -81,40 +95,78 @@ function bandFigure(metric, title, caption, unit, { convert = value => value, fr
   const usual = largest([...mean, ...p10]);
   const dwarfed = p10.some(known) && usual > 0 && largest(max) > 5 * usual;
   const more = dwarfed ? ` The highest month has ${text(largest(max))}; click the legend to see it.` : '';
-  return figure(`monthly-${metric}`, 'half', title, caption + more, width => ({
-    hidden: dwarfed ? [EXTREMES] : [],
-    xAxis: monthAxis(study.first_month, width, { boundaryGap: false }),
-    yAxis: yAxis(`${title} (${unit})`, fromZero ? {} : atLeastWide([...min, ...max], 0.05)),
-    series: [
-      line(several ? 'Mean' : '', mean),
-      ...(several
-        ? [
-            ...band(EXTREMES, indices(mean), min, max, OUTER_BAND),
-            ...band('P90 to P10', indices(mean), p90, p10, INNER_BAND),
-          ]
-        : []),
-    ],
-    hover: ({ dataIndex: index }) => [
-      monthsFrom(study.first_month)[index],
-      ...rows.map(([label, values]) => [label, text(values[index])]),
-    ],
-  }));
+  return figure(
+    id,
+    'half',
+    reservoir === chosen.reservoir && !guide ? title : `${reservoirName(reservoir)}: ${title.toLowerCase()}`,
+    caption + more,
+    width => ({
+      hidden: dwarfed ? [EXTREMES] : [],
+      xAxis: monthAxis(study.first_month, width, { boundaryGap: false }),
+      yAxis: yAxis(`${title} (${unit})`, fromZero ? {} : atLeastWide([...min, ...max, ...(guide ?? [])], 0.05)),
+      series: [
+        line(several || guide ? 'Mean' : '', mean),
+        guide && line('Guide curve', guide, 1),
+        ...(several
+          ? [
+              ...band(EXTREMES, indices(mean), min, max, OUTER_BAND),
+              ...band('P90 to P10', indices(mean), p90, p10, INNER_BAND),
+            ]
+          : []),
+      ],
+      hover: ({ dataIndex: index }) => [
+        monthsFrom(study.first_month)[index],
+        guide && ['Guide curve', text(guide[index])],
+        ...rows.map(([label, values]) => [label, text(values[index])]),
+      ],
+    }),
+  );
 }
 
 function waterValuesFigure() {
-  const all = chosenReservoirs()
-    .map(reservoir => ({ name: reservoirName(reservoir), ...monthly('water_value_per_hm3', reservoir) }))
-    .filter(reservoir => reservoir.mean);
+  const caption = `${WATER_VALUE} Means; choose a dam for its bands.`;
+  const scale = { ...PLAIN_SCALE, unit: waterValueUnit() };
+  return meansFigure(
+    'monthly-water_value_per_hm3',
+    'water_value_per_hm3',
+    chosenReservoirs(),
+    'Water value',
+    caption,
+    scale,
+  );
+}
+
+function groupsFigure() {
+  const scale = energyScale(largest(monthly('stored_energy_mwh', CASCADE)?.max ?? []));
+  const groups = elementsOf(seriesOf(), 'group');
+  return meansFigure(
+    'stored-by-group',
+    'stored_energy_mwh',
+    groups,
+    'Stored energy by group',
+    'Means at the month’s end.',
+    scale,
+  );
+}
+
+/** A line for each of some dams or groups. */
+function meansFigure(id, metric, reservoirs, title, caption, scale) {
+  const all = reservoirs.map(reservoir => ({ reservoir, ...monthly(metric, reservoir) })).filter(row => row.mean);
   if (all.length === 0) return null;
-  const reservoirs = all.slice(0, MOST_LINES);
-  const caption = `${WATER_VALUE} Means${all.length > reservoirs.length ? ` of the first ${MOST_LINES} dams` : ''}; choose a dam for its bands.`;
-  return figure('monthly-water_value_per_hm3', 'half', 'Water value', caption, width => ({
-    xAxis: monthAxis(study.first_month, width, { boundaryGap: false }),
-    yAxis: yAxis(`Water value (${waterValueUnit()})`),
-    series: reservoirs.map((reservoir, nth) => line(reservoir.name, reservoir.mean, nth)),
-    hover: ({ dataIndex: index }) => [
-      monthsFrom(study.first_month)[index],
-      ...reservoirs.map(reservoir => [reservoir.name, withUnit(reservoir.mean[index], waterValueUnit())]),
-    ],
-  }));
+  const [rows, more] = largestDams(all, MOST_LINES);
+  return figure(
+    id,
+    'half',
+    title,
+    `${caption} ${more ? `These are the ${MOST_LINES} with the most energy.` : ''}`,
+    width => ({
+      xAxis: monthAxis(study.first_month, width, { boundaryGap: false }),
+      yAxis: yAxis(titled(title, scale.unit)),
+      series: rows.map((row, nth) => line(reservoirName(row.reservoir), row.mean.map(scale.of), nth)),
+      hover: ({ dataIndex: index }) => [
+        monthsFrom(study.first_month)[index],
+        ...rows.map(row => [reservoirName(row.reservoir), withUnit(scale.of(row.mean[index]), scale.unit)]),
+      ],
+    }),
+  );
 }

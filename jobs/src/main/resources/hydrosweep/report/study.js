@@ -21,10 +21,9 @@ function reservoirsSection() {
 
   const volume = value => fixed(value, Math.min(3, decimalsFor(largest(own.map(row => row.storage_max_hm3)), 4)));
   const level = value => fixed(value, 1);
-  const curves = own
-    .filter(row => isChosen(row.reservoir))
-    .map(row => levelFigure(row))
-    .filter(Boolean);
+  const [drawn, more] = largestDams(
+    own.filter(row => isChosen(row.reservoir) && row.storage_max_hm3 > row.storage_min_hm3),
+  );
   return [
     lead(`As the solver saw them in scenario ${scenario().name}. A limit that changes is given at its widest.`),
     grid(
@@ -55,14 +54,13 @@ function reservoirsSection() {
           own,
         ),
       ),
-      curves.slice(0, MOST_RESERVOIRS_DRAWN),
+      drawn.map(levelFigure),
     ),
-    curves.length > MOST_RESERVOIRS_DRAWN &&
-      note(`These are the first ${MOST_RESERVOIRS_DRAWN} curves; choose any other dam at the top.`),
+    note(more),
   ];
 }
 
-/** Only a scenario whose curve differs from the base's has one of its own. A fixed pool has none to draw. */
+/** Only a scenario whose curve differs from the base's has one of its own. */
 function levelFigure({ reservoir, storage_min_hm3: least, storage_max_hm3: most }) {
   const ofReservoir = tables.level_curves.filter(row => row.reservoir === reservoir);
   const owner = ofReservoir.some(row => row.scenario === chosen.scenario) ? chosen.scenario : BASE;

@@ -1,63 +1,4 @@
-// One year's schedule in both modes, and the benefit of coordination by reservoir: the figures of Karaeren's thesis.
-
-const MOST_RESERVOIRS_DRAWN = 12;
-
-function coordinationSection() {
-  const series = seriesOf({ mode: 'cascade' });
-  const metrics = [
-    ['net_energy_mwh', 'Net energy'],
-    ['revenue', 'Revenue'],
-  ].filter(([metric]) => comparison(series, CASCADE, 'single', metric));
-  // With one year, its own table says the same.
-  if (metrics.length === 0 || (headline().years === 1 && keptYears().length > 0)) return [];
-  const compared = comparison(series, CASCADE, 'single', metrics[0][0]);
-  const whole = coversAll(compared, CASCADE, series);
-  const allYears = yearsText(series, rowAt('headlines', series, CASCADE).years);
-  const panels = metrics.map(([metric, title]) => {
-    const rows = [...damsAndGroupsOf(series), CASCADE]
-      .map(reservoir => comparison(series, reservoir, 'single', metric))
-      .filter(Boolean)
-      .map(({ reservoir, reference, mean: [gain, low, high] }) => ({
-        reservoir,
-        single: reference,
-        cascade: reference + gain,
-        low,
-        high,
-        overall: whole ? null : overallDifference(series, seriesOf({ mode: 'single' }), reservoir, metric),
-      }));
-    return panel(
-      'full',
-      `${title} by dam`,
-      null,
-      benefitTable(`benefit-${metric}`, rows, metric === 'revenue' ? 'a year' : 'MWh a year'),
-    );
-  });
-  return [
-    lead(
-      `Dam by dam, each plant is run for itself with what comes from above; as a cascade, ${hasForesight() ? 'the sum is maximised' : 'all are run together'}. Means in scenario ${scenario().name}, over ${whole ? allYears : `the ${fixed(compared.years)} of ${allYears}`} in which both meet every obligation.${whole ? '' : ' The last column covers all years, shortfalls included.'}`,
-    ),
-    grid(panels),
-  ];
-}
-
-function benefitTable(id, rows, unit) {
-  const decimals = Math.min(2, decimalsFor(largest(rows.map(row => row.cascade)), 5));
-  const gain = value => signed(fixed(value, decimals), value);
-  return table(
-    id,
-    [
-      ['Dam', '', row => reservoirName(row.reservoir)],
-      [MODES.single, unit, row => fixed(row.single, decimals)],
-      [MODES.cascade, unit, row => fixed(row.cascade, decimals)],
-      ['Benefit', unit, row => gain(row.cascade - row.single)],
-      ['95% interval', unit, row => between(row.low, row.high, gain)],
-      ['Benefit', 'share', row => change((row.cascade - row.single) / Math.abs(row.single))],
-      ...(rows.some(row => row.overall) ? [['All years', 'share', row => change(row.overall?.share)]] : []),
-    ],
-    rows,
-    row => row.reservoir === CASCADE,
-  );
-}
+// One year's schedule in both modes, as in the figures of Karaeren's thesis.
 
 /** The chosen scenario's years that have a schedule in the page, each with its rows. */
 function keptYears() {
@@ -101,8 +42,15 @@ function yearSection(redraw) {
       (study.year === null ? study.realization > 0 : each.year === study.year),
   );
   chosen.year ??= (asked ?? notable[0]?.year ?? years[0]).key;
+  const missesAny = each => each.schedules.some(row => row.shortfall && allSeries[row.series].mode === chosen.mode);
   const label = each =>
-    [yearName(each), ...notable.filter(({ year }) => year === each).map(({ why }) => why)].join(', ');
+    [
+      yearName(each),
+      ...notable.filter(({ year }) => year === each).map(({ why }) => why),
+      missesAny(each) && 'with a miss',
+    ]
+      .filter(Boolean)
+      .join(', ');
   const picker = choice(
     'Year',
     'year',
@@ -114,21 +62,22 @@ function yearSection(redraw) {
     year.schedules.map(row => ({ ...row, mode: allSeries[row.series].mode })),
     row => row.reservoir,
   );
-  const reservoirs = [...byReservoir.keys()].filter(isChosen);
+  const [dams, more] = largestDams(
+    [...byReservoir].map(([reservoir, schedules]) => ({ reservoir, schedules })).filter(dam => isChosen(dam.reservoir)),
+  );
+  const time = timeline(year.schedules[0], redraw);
   return [
     lead(
-      `${hasForesight() ? 'The best schedule found' : 'The schedule'} for one year of scenario ${scenario().name}${scenario().step === 'month' ? '' : ', summed by month'}.`,
+      `${hasForesight() ? 'The best schedule found' : 'The schedule'} for one year of scenario ${scenario().name}, ${OPERATORS[scenario().horizon]}.`,
     ),
-    el('div.choices', picker),
+    el('div.choices', picker, time.pickers),
     grid(
       yearPanel(year, byReservoir),
+      yearMissesPanel(year),
       blockPowerFigure(year),
-      reservoirs
-        .slice(0, MOST_RESERVOIRS_DRAWN)
-        .map(reservoir => scheduleFigures(reservoir, byReservoir.get(reservoir))),
+      dams.map(dam => scheduleFigures(year, dam, time)),
     ),
-    reservoirs.length > MOST_RESERVOIRS_DRAWN &&
-      note(`These are the first ${MOST_RESERVOIRS_DRAWN} dams; choose any other at the top.`),
+    note(more),
   ];
 }
 
@@ -155,44 +104,4 @@ function yearPanel(year, byReservoir) {
       ? `At the generators. Warning: this year misses an obligation when operated ${short.join(' and ')}, so these energies are not those of a year that meets all.`
       : 'At the generators.';
   return panel('full', `${yearName(year)}: energy by dam`, caption, benefitTable('year-benefit', rows, 'MWh'));
-}
-
-function scheduleFigures(reservoir, schedules) {
-  const rows = [...schedules].sort((one, other) => other.mode.localeCompare(one.mode));
-  const first = rows[0].first_month;
-  const scale = energyScale(largest(rows.flatMap(row => row.energy_mwh)));
-  const asLine = (row, values) =>
-    line(
-      MODES[row.mode],
-      values,
-      row.mode === 'cascade' ? 0 : 1,
-      row.mode === 'cascade' ? { symbolSize: 5 } : { symbol: 'emptyRect', symbolSize: 7 },
-    );
-  const asBars = (row, values) => bars(MODES[row.mode], values, row.mode === 'cascade' ? {} : HATCHED);
-  const chart = (key, title, unit, draw, { convert = value => value, beside } = {}) =>
-    figure(`year-${key}-${reservoir}`, 'third', `${reservoirName(reservoir)}: ${title.toLowerCase()}`, null, width => ({
-      xAxis: monthAxis(first, width),
-      yAxis: yAxis(
-        `${title} (${unit})`,
-        draw === asLine
-          ? atLeastWide(
-              rows.flatMap(row => row[key]),
-              0.5,
-            )
-          : {},
-      ),
-      series: rows.map(row => draw(row, row[key].map(convert))),
-      hover: ({ dataIndex: index }) => [
-        monthsFrom(first)[index],
-        ...rows.map(row => [MODES[row.mode], `${significant(convert(row[key][index]), 5)} ${unit}`]),
-        ...(beside
-          ? rows.map(row => [`${beside[1]}, ${MODES[row.mode].toLowerCase()}`, withUnit(row[beside[0]][index], 'hm³')])
-          : []),
-      ],
-    }));
-  return [
-    chart('head_m', 'Net head', 'm', asLine, { beside: ['storage_hm3', 'End storage'] }),
-    chart('turbine_hm3', 'Turbined volume', 'hm³', asBars, { beside: ['spill_hm3', 'Spill'] }),
-    chart('energy_mwh', 'Energy', scale.unit, asBars, { convert: scale.of }),
-  ];
 }

@@ -2,8 +2,8 @@ package hydrosweep.jobs.internal.cli;
 
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
-import hydrosweep.jobs.internal.report.SummaryWorkbook;
-import hydrosweep.jobs.internal.report.TableExport;
+import hydrosweep.jobs.internal.report.workbook.SummaryWorkbook;
+import hydrosweep.jobs.internal.report.workbook.TableExport;
 import hydrosweep.jobs.internal.store.RunFolder;
 import hydrosweep.jobs.internal.summary.Wording;
 import java.io.IOException;
@@ -46,7 +46,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Location file = Location.of(out);
-        boolean csv = OutputFile.ending(file, ".csv", ".xlsx").equals(".csv");
+        boolean csv = OutputFile.ending("--out", file, ".csv", ".xlsx").equals(".csv");
         RunFolder run = RunFolder.open(Location.of(folder));
         OutputFile.checkSpares(file, run);
         if (table.equals(SUMMARY)) {

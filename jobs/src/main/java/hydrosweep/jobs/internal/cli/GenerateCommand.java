@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +34,7 @@ public final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Location file = Location.of(out);
-        boolean csv = OutputFile.ending(file, ".csv", ".parquet").equals(".csv");
+        boolean csv = OutputFile.ending("--out", file, ".csv", ".parquet").equals(".csv");
         PrintWriter err = spec.commandLine().getErr();
         LoadedStudy loaded = study.load(err);
         Scenario scenario = StudyOptions.scenario(loaded.study(), scenarioName);
@@ -44,11 +43,7 @@ public final class GenerateCommand implements Callable<Integer> {
             throw new InputException(
                     study.location(), 0, "has no ensemble; add one, such as with --set ensemble.realizations=100");
         }
-        OutputFile.checkIsNoInput(
-                file,
-                loaded.inputs().stream()
-                        .collect(Collectors.toMap(LoadedStudy.InputFile::location, LoadedStudy.InputFile::sha256)),
-                true);
+        OutputFile.checkSpares(file, loaded);
         Traces traces = Traces.of(scenario);
         traces.warnings().forEach(warning -> err.println("warning: " + warning));
         err.flush();

@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.cli;
 
+import hydrosweep.jobs.internal.input.LoadedStudy;
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.InputFiles;
 import hydrosweep.jobs.internal.io.Location;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Writes the file that an {@code --out} option names. */
+/** Writes the file that an option names. */
 final class OutputFile {
     interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -24,11 +25,12 @@ final class OutputFile {
     private OutputFile() {}
 
     /** Returns the file's ending, which must be one of those given. */
-    static String ending(Location file, String... endings) throws IOException {
+    static String ending(String option, Location file, String... endings) throws IOException {
         String name = file.name().toLowerCase(Locale.ROOT);
         Optional<String> ending = Stream.of(endings).filter(name::endsWith).findFirst();
         if (ending.isEmpty() || file.isFolder()) {
-            throw new InputException("--out is " + file + "; name a file that ends in " + String.join(" or ", endings));
+            throw new InputException(
+                    option + " is " + file + "; name a file that ends in " + String.join(" or ", endings));
         }
         return ending.get();
     }
@@ -40,7 +42,8 @@ final class OutputFile {
      * @param inputs each with its SHA-256
      * @param fromHere whether their relative paths start from the present folder
      */
-    static void checkIsNoInput(Location file, Map<Location, String> inputs, boolean fromHere) throws IOException {
+    private static void checkIsNoInput(Location file, Map<Location, String> inputs, boolean fromHere)
+            throws IOException {
         if (!file.exists()) {
             return;
         }
@@ -56,6 +59,13 @@ final class OutputFile {
                         "seems to be the study's input " + input.getKey() + ", which would be lost; name another file");
             }
         }
+    }
+
+    /** Refuses a file that would replace one of a study's inputs. */
+    static void checkSpares(Location file, LoadedStudy study) throws IOException {
+        Map<Location, String> inputs = new LinkedHashMap<>();
+        study.inputs().forEach(input -> inputs.put(input.location(), input.sha256()));
+        checkIsNoInput(file, inputs, true);
     }
 
     /** Refuses a file that would replace one of a run's inputs, or spoil one of its tables for other readers. */

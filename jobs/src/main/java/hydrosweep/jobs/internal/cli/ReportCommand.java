@@ -2,8 +2,8 @@ package hydrosweep.jobs.internal.cli;
 
 import hydrosweep.jobs.internal.io.InputException;
 import hydrosweep.jobs.internal.io.Location;
-import hydrosweep.jobs.internal.report.Focus;
-import hydrosweep.jobs.internal.report.Report;
+import hydrosweep.jobs.internal.report.page.Focus;
+import hydrosweep.jobs.internal.report.page.Report;
 import hydrosweep.jobs.internal.store.RunFolder;
 import hydrosweep.jobs.internal.summary.Summary;
 import java.io.IOException;
@@ -55,7 +55,7 @@ public final class ReportCommand implements Callable<Integer> {
         }
         RunFolder run = RunFolder.open(Location.of(folder));
         Location file = out == null ? run.location().child(RunFolder.REPORT) : Location.of(out);
-        OutputFile.ending(file, ".html");
+        OutputFile.ending("--out", file, ".html");
         OutputFile.checkSpares(file, run);
         byte[] page = Report.of(run, Summary.read(run), new Focus(scenario, realization, year));
         OutputFile.write(file, stream -> stream.write(page));

@@ -49,8 +49,18 @@ public final class ValidateCommand implements Callable<Integer> {
             description = "Write the record as it was understood to this new file: local inflows in hm3, unscaled.")
     private @Nullable String cleanCsv;
 
+    @Option(names = "--diagram", paramLabel = "FILE", description = "Draw the river in this .svg file.")
+    private @Nullable String diagram;
+
+    @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario to draw; by default, base.")
+    private @Nullable String drawn;
+
     @Override
     public Integer call() throws IOException {
+        if (drawn != null && diagram == null) {
+            throw new InputException(
+                    "--scenario chooses what --diagram draws; add --diagram FILE.svg, or leave it out");
+        }
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         LoadedStudy loaded = study.load(err);
@@ -73,10 +83,23 @@ public final class ValidateCommand implements Callable<Integer> {
             writeRecord(loaded.study().base(), file);
             out.println("Wrote " + file + ". To read it, use inflows.unit hm3 and kind local, and no inflow_columns.");
         }
+        if (diagram != null) {
+            Location file = Location.of(diagram);
+            draw(loaded, file);
+            out.println("Wrote " + file);
+        }
         int warnings = loaded.warnings().size() + further.size();
         out.println(study.location() + " is valid"
                 + (warnings == 0 ? "." : ", with " + Wording.counted(warnings, "warning") + "."));
         return ExitCode.DONE;
+    }
+
+    private void draw(LoadedStudy loaded, Location file) throws IOException {
+        OutputFile.ending("--diagram", file, ".svg");
+        OutputFile.checkSpares(file, loaded);
+        String svg =
+                StudyDiagram.svg(drawn == null ? loaded.study().base() : StudyOptions.scenario(loaded.study(), drawn));
+        OutputFile.write(file, stream -> stream.write(svg.getBytes(UTF_8)));
     }
 
     private static List<String> recordWarnings(Collection<List<Scenario>> byRecord) {

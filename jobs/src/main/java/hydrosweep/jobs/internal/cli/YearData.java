@@ -4,7 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import hydrosweep.jobs.internal.parquet.Column;
 import hydrosweep.jobs.internal.parquet.Row;
 import hydrosweep.jobs.internal.parquet.Table;
-import hydrosweep.jobs.internal.report.TableExport;
+import hydrosweep.jobs.internal.report.workbook.TableExport;
 import hydrosweep.jobs.internal.schema.SweepTables;
 import hydrosweep.jobs.internal.schema.YearRows;
 import hydrosweep.model.internal.study.SolvedYear;

@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The manifest as labelled lines, for the page and the workbook. */
-final class Provenance {
+public final class Provenance {
     private static final int LONGEST_VALUE = 2000;
 
     private Provenance() {}
 
-    static List<Map.Entry<String, String>> ofRun(Manifest manifest) {
+    public static List<Map.Entry<String, String>> ofRun(Manifest manifest) {
         Manifest.Execution execution = manifest.execution();
         List<Map.Entry<String, String>> lines = new ArrayList<>();
         lines.add(Map.entry("Years", Wording.byStatus(execution.counts())));
@@ -29,14 +29,14 @@ final class Provenance {
     }
 
     /** Each file's name and SHA-256. */
-    static List<Map.Entry<String, String>> inputs(Manifest manifest) {
+    public static List<Map.Entry<String, String>> inputs(Manifest manifest) {
         return manifest.inputs().stream()
                 .map(input -> Map.entry(input.name(), input.sha256()))
                 .toList();
     }
 
     /** The study with its defaults, by the paths that {@code --set} takes. The reservoirs, being long, come last. */
-    static List<Map.Entry<String, String>> settings(Manifest manifest) {
+    public static List<Map.Entry<String, String>> settings(Manifest manifest) {
         List<Map.Entry<String, String>> lines = new ArrayList<>();
         manifest.study().entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getKey().equals("reservoirs")))
@@ -70,7 +70,7 @@ final class Provenance {
         if (value instanceof List<?> list) {
             return list.stream().map(Provenance::inline).collect(Collectors.joining(", ", "[", "]"));
         }
-        return value instanceof Double number ? TableExport.plain(number) : String.valueOf(value);
+        return value instanceof Double number ? Wording.plain(number) : String.valueOf(value);
     }
 
     private static String shortened(String text) {

@@ -4,6 +4,7 @@ import hydrosweep.jobs.internal.parquet.TableWriter;
 import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
 import hydrosweep.jobs.internal.schema.DerivedTableWriters;
 import hydrosweep.jobs.internal.schema.DerivedTables;
+import hydrosweep.jobs.internal.schema.GuideTable;
 import hydrosweep.jobs.internal.schema.InflowValidationTable;
 import hydrosweep.jobs.internal.schema.NetworkTables;
 import hydrosweep.jobs.internal.schema.PolicyTables;
@@ -99,6 +100,7 @@ final class RunTables {
     static List<String> describe(Study study, List<Traces> traces, Workspace workspace) throws IOException {
         ScenarioTable.write(study, workspace);
         ReservoirTables.write(study, traces, workspace);
+        GuideTable.write(study, traces, workspace);
         NetworkTables.write(study, workspace);
         List<String> warnings = new ArrayList<>();
         traces.forEach(each -> warnings.addAll(each.warnings()));

@@ -278,9 +278,15 @@ public final class DerivedTables {
         OUTLOOK
     }
 
-    /** Something that a reader of the figures should know, in plain sentences. */
+    /**
+     * Something that a reader of the figures should know, in plain sentences.
+     *
+     * @param scenario the one that it is about; null if it is about the study, or names several itself
+     */
     public record Finding(
             @Published("level") Level level,
             @Published("topic") Topic topic,
-            @Published("text") String text) implements Serializable {}
+            @Published("text") String text,
+            @Published("scenario") @Nullable String scenario)
+            implements Serializable {}
 }

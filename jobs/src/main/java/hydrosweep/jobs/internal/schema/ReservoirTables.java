@@ -9,6 +9,7 @@ import hydrosweep.model.cascade.Curve;
 import hydrosweep.model.cascade.Reservoir;
 import hydrosweep.model.cascade.Seasonal;
 import hydrosweep.model.cascade.Steps;
+import hydrosweep.model.internal.inflow.InflowYear;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Study;
 import hydrosweep.model.internal.study.Traces;
@@ -85,10 +86,12 @@ public final class ReservoirTables {
                         dam -> dam.storageMaxHm3().varies() || dam.storageLeft().varies())) {
             return scenario.inflows().record().years().get(0).steps();
         }
-        return (scenario.inflows().years().isEmpty() ? traces.average() : traces.historical())
-                .years()
-                .get(0)
-                .steps();
+        return recordYears(scenario, traces).get(0).steps();
+    }
+
+    /** Those that are solved, or else the average year. */
+    static List<InflowYear> recordYears(Scenario scenario, Traces traces) {
+        return (scenario.inflows().years().isEmpty() ? traces.average() : traces.historical()).years();
     }
 
     /** Storages are as surveyed, like the level curve. */

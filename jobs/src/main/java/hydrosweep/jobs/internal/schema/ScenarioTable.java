@@ -3,6 +3,7 @@ package hydrosweep.jobs.internal.schema;
 import hydrosweep.jobs.internal.parquet.Column;
 import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.parquet.TableWriter;
+import hydrosweep.model.cascade.MonthLength;
 import hydrosweep.model.internal.study.Ensemble;
 import hydrosweep.model.internal.study.Scenario;
 import hydrosweep.model.internal.study.Scenario.GridValue;
@@ -24,7 +25,8 @@ public final class ScenarioTable {
             Column.text("horizon"),
             Column.text("objective"),
             Column.text("step"),
-            Column.integer("realizations"));
+            Column.integer("realizations"),
+            Column.number("year_days"));
 
     private ScenarioTable() {}
 
@@ -43,7 +45,8 @@ public final class ScenarioTable {
                         .text(Table.label(scenario.operation().horizon()))
                         .text(Table.label(scenario.operation().options().objective()))
                         .text(Table.label(scenario.calendar().stepLength()))
-                        .integer(ensemble == null ? 0 : ensemble.realizations());
+                        .integer(ensemble == null ? 0 : ensemble.realizations())
+                        .number(scenario.calendar().monthLength() == MonthLength.THIRTY_DAYS ? 360 : 365.25);
                 numeric.forEach((path, isNumber) -> {
                     Optional<GridValue> value = scenario.gridPoint().stream()
                             .filter(each -> each.path().equals(path))

@@ -56,7 +56,8 @@ final class CalibrationFindings {
                     Level.WARNING,
                     Topic.CALIBRATION,
                     "Nothing is calibrated in " + quoted.scenario() + ": each metered year of"
-                            + " observed_generation.calibrate failed, or makes no energy in the model."));
+                            + " observed_generation.calibrate failed, or makes no energy in the model.",
+                    quoted.scenario()));
         }
         CalibrationFindings all = new CalibrationFindings(results, rows);
         all.impossibleFactors();
@@ -94,7 +95,7 @@ final class CalibrationFindings {
     }
 
     private void add(Level level, String text) {
-        findings.add(new Finding(level, Topic.CALIBRATION, text));
+        findings.add(new Finding(level, Topic.CALIBRATION, text, whole.series().scenario()));
     }
 
     private String plants(Predicate<Calibration> test, Function<Calibration, String> detail) {
@@ -205,15 +206,17 @@ final class CalibrationFindings {
                 .map(row -> row.series().scenario())
                 .toList();
         if (!borrowing.isEmpty() || !without.isEmpty()) {
-            add(
+            findings.add(new Finding(
                     Level.NOTE,
+                    Topic.CALIBRATION,
                     "A what-if gets no factors of its own, as they would cancel its effect"
                             + (borrowing.isEmpty() ? "" : ": " + Wording.first(borrowing, MOST_NAMED, ", ")) + "."
                             + (without.isEmpty()
                                     ? ""
                                     : " There are none for " + Wording.first(without, MOST_NAMED, ", ")
                                             + ". They would come from a"
-                                            + " scenario with base's plants and inflows, run in the same way and with the same steps."));
+                                            + " scenario with base's plants and inflows, run in the same way and with the same steps."),
+                    null));
         }
     }
 }

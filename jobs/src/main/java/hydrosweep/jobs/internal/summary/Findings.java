@@ -54,7 +54,7 @@ public final class Findings {
 
     public static List<Finding> of(Results results, List<Rung> ladder) {
         Findings all = new Findings(results);
-        OutlookBasis.of(results).ifPresent(text -> all.add(Level.NOTE, Topic.OUTLOOK, text));
+        OutlookBasis.of(results).ifPresent(text -> all.addOfBase(Level.NOTE, Topic.OUTLOOK, text));
         all.failedYears();
         all.shortfalls();
         all.borrowedWater();
@@ -65,24 +65,37 @@ public final class Findings {
         results.lead(all.base).ifPresent(all::record);
         results.lead(all.base)
                 .flatMap(results::coordination)
-                .ifPresent(benefit -> all.add(Level.NOTE, Topic.COORDINATION, Coordination.sentences(benefit)));
+                .ifPresent(benefit -> all.addOfBase(Level.NOTE, Topic.COORDINATION, Coordination.sentences(benefit)));
         Drift.of(results.study()).ifPresent(text -> all.add(Level.NOTE, Topic.VALUES_BY_YEAR, text));
         SizingFindings.of(results).forEach(text -> all.add(Level.NOTE, Topic.SIZING, text));
         all.firmPower();
         PlantLimits.of(results).forEach(text -> all.add(Level.NOTE, Topic.PLANT_LIMITS, text));
         GroupLimits.of(results).forEach(text -> all.add(Level.NOTE, Topic.PLANT_LIMITS, text));
-        OwedSpill.of(all.base.cascade()).ifPresent(text -> all.add(Level.NOTE, Topic.OWED_SPILL, text));
+        OwedSpill.of(all.base.cascade()).ifPresent(text -> all.addOfBase(Level.NOTE, Topic.OWED_SPILL, text));
         results.lead(all.base).ifPresent(lead -> {
             all.findings.addAll(FitFindings.of(results, lead, ladder));
             all.findings.addAll(CalibrationFindings.of(results, Ladder.quoted(ladder, lead)));
         });
-        WhatToQuote.of(results, ladder).ifPresent(text -> all.add(Level.NOTE, Topic.FORESIGHT, text));
+        WhatToQuote.of(results, ladder)
+                .ifPresent(text -> all.findings.add(
+                        new Finding(Level.NOTE, Topic.FORESIGHT, text, ladder.isEmpty() ? all.base.name() : null)));
         all.timeStep();
         return all.findings;
     }
 
     private void add(Level level, Topic topic, String text) {
-        findings.add(new Finding(level, topic, text));
+        findings.add(new Finding(level, topic, text, null));
+    }
+
+    private void addOfBase(Level level, Topic topic, String text) {
+        findings.add(new Finding(level, topic, text, base.name()));
+    }
+
+    /** About the scenario of some series, if they have only one. */
+    private void addOf(List<SeriesKey> affected, Level level, Topic topic, String text) {
+        List<String> scenarios =
+                affected.stream().map(SeriesKey::scenario).distinct().toList();
+        findings.add(new Finding(level, topic, text, scenarios.size() == 1 ? scenarios.get(0) : null));
     }
 
     private void failedYears() {
@@ -149,7 +162,8 @@ public final class Findings {
         }
         SeriesKey series = affected.get(0);
 
-        add(
+        addOf(
+                affected,
                 Level.WARNING,
                 Topic.SHORTFALLS,
                 "In " + yearsWith(series, Metric.SHORTFALL) + " an obligation is missed: "
@@ -164,7 +178,8 @@ public final class Findings {
             SeriesKey series = affected.get(0);
             double meanMwh = results.mean(series, null, Metric.BORROWED_ENERGY_MWH)
                     / results.risk(series, Metric.BORROWED_ENERGY_MWH, Figure.CHANCE);
-            add(
+            addOf(
+                    affected,
                     Level.WARNING,
                     Topic.BORROWED_WATER,
                     "In " + yearsWith(series, Metric.BORROWED_ENERGY_MWH)
@@ -190,7 +205,8 @@ public final class Findings {
         if (!affected.isEmpty()) {
             SeriesKey series = affected.get(0);
             StatisticRow gaps = results.statistic(series, null, Metric.GAP).orElseThrow();
-            add(
+            addOf(
+                    List.of(series),
                     gaps.mean() > LARGE_MEAN_GAP ? Level.WARNING : Level.NOTE,
                     Topic.LARGE_GAPS,
                     "The proven upper bound lies " + percent(gaps.mean()) + " above the schedules found on average,"
@@ -221,7 +237,7 @@ public final class Findings {
         int years = base.inflows().record().years().size();
         Ensemble ensemble = base.ensemble();
         if (base.inflows().picked()) {
-            add(
+            addOfBase(
                     Level.NOTE,
                     Topic.RECORD,
                     lead.source() == Source.SYNTHETIC
@@ -230,14 +246,14 @@ public final class Findings {
                             : "Years picked with inflows.years say nothing about chances, so there are no exceedance"
                                     + " levels.");
         } else if (years < Resamples.FEWEST_YEARS) {
-            add(
+            addOfBase(
                     Level.WARNING,
                     Topic.RECORD,
                     "The record has only " + counted(years, "year") + ". Its exceedance levels, and the intervals"
                             + " that come from its length, need " + Resamples.FEWEST_YEARS + ".");
         } else if (years < SHORT_RECORD_YEARS && (ensemble == null || ensemble.supplied() != null)) {
             // A generator gives this warning itself.
-            add(
+            addOfBase(
                     Level.WARNING,
                     Topic.RECORD,
                     "The record has only " + counted(years, "year") + ", and may hold no severe drought: P90 rests on"
@@ -251,7 +267,7 @@ public final class Findings {
                 .anyMatch(options -> options.objective() == Objective.FIRM || options.firmPowerMw() > 0);
         if (!sought) {
             Operation.Horizon horizon = base.operation().horizon();
-            add(
+            addOfBase(
                     Level.NOTE,
                     Topic.FIRM_POWER,
                     "These schedules "
@@ -281,7 +297,8 @@ public final class Findings {
                 .findFirst()
                 .ifPresent(series -> {
                     double changeMwh = results.mean(series, null, Metric.STORAGE_CHANGE_MWH);
-                    add(
+                    addOf(
+                            List.of(series),
                             share.applyAsDouble(series) > LARGE_STORAGE_CHANGE ? Level.WARNING : Level.NOTE,
                             Topic.STORAGE_CHANGE,
                             "Over " + Wording.years(series, results.years(series)) + " (" + Wording.setting(series)
@@ -300,7 +317,7 @@ public final class Findings {
     private void timeStep() {
         StepLength step = base.calendar().stepLength();
         if (Traits.hasBlocks(base)) {
-            add(
+            addOfBase(
                     Level.NOTE,
                     Topic.TIME_STEP,
                     "Each " + Table.label(step) + " is cut into the blocks "
@@ -316,6 +333,6 @@ public final class Findings {
             case WEEK -> "Weekly means cannot see peak hours or short floods";
             case DAY -> "Daily means cannot see peak hours";
         };
-        add(Level.NOTE, Topic.TIME_STEP, means + ", so they understate spill and the worth of larger machines.");
+        addOfBase(Level.NOTE, Topic.TIME_STEP, means + ", so they understate spill and the worth of larger machines.");
     }
 }

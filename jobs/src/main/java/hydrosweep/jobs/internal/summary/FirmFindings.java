@@ -73,7 +73,7 @@ public final class FirmFindings {
     }
 
     /** Such as {@code June 1949 to November 1956}; by days unless it is whole months. Empty without dates. */
-    static String dates(Span period) {
+    public static String dates(Span period) {
         LocalDate first = period.firstDate();
         LocalDate last = period.lastDate();
         if (first == null || last == null) {
@@ -87,7 +87,7 @@ public final class FirmFindings {
     }
 
     private void add(Level level, String text) {
-        findings.add(new Finding(level, Topic.CRITICAL_PERIOD, text));
+        findings.add(new Finding(level, Topic.CRITICAL_PERIOD, text, scenario.name()));
     }
 
     private String step() {

@@ -73,7 +73,8 @@ final class FitFindings {
                             + (others.isEmpty() || !series.equals(poor.get(0))
                                     ? ""
                                     : "The fit is poor in " + Wording.first(others, MOST_NAMED, ", ") + " too. ")
-                            + better.orElse(advice(horizon))));
+                            + better.orElse(advice(horizon)),
+                    others.isEmpty() ? series.scenario() : null));
         }
         return findings;
     }
@@ -119,7 +120,8 @@ final class FitFindings {
                                 ? ", which real plants seldom beat: check the flows, heads and efficiencies."
                                 : optimum ? "; real plants also follow load and have outages." : "")
                         + (leftOut == 0 ? "" : " Left out, as not solved: " + counted(leftOut, period) + ".")
-                        + " A good total can hide poor years; see the backcast_fit table."));
+                        + " A good total can hide poor years; see the backcast_fit table.",
+                any.series().scenario()));
     }
 
     /** The gravest of each place: the whole first, unless it is one plant. */

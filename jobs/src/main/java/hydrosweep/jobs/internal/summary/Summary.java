@@ -104,7 +104,7 @@ public record Summary(
 
         Manifest manifest = run.manifest();
         List<Finding> findings = new ArrayList<>(run.rows(DerivedTables.FINDINGS, row -> true));
-        manifest.warnings().forEach(text -> findings.add(new Finding(Level.WARNING, Topic.INPUTS, text)));
+        manifest.warnings().forEach(text -> findings.add(new Finding(Level.WARNING, Topic.INPUTS, text, null)));
         findings.sort(Comparator.comparing(Finding::level));
         List<Comparison> compared = run.rows(DerivedTables.COMPARISONS, row -> row.reservoir() == null);
         return new Summary(

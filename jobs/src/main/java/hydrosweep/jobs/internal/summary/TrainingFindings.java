@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Says whether the training of a run's policies can be trusted. */
 public final class TrainingFindings {
@@ -45,7 +46,10 @@ public final class TrainingFindings {
                         + (reused == 0 ? "" : ", " + Wording.number((double) reused) + " of them from an earlier run,")
                         + " had settled: the last round moved their water values by at most ";
         return new Finding(
-                Level.NOTE, Topic.TRAINING, text + percent(worst.lastChange()) + ". See the water_values table.");
+                Level.NOTE,
+                Topic.TRAINING,
+                text + percent(worst.lastChange()) + ". See the water_values table.",
+                scenarioOf(policies));
     }
 
     private static Finding unsettled(List<TrainingRow> policies) {
@@ -58,7 +62,8 @@ public final class TrainingFindings {
                         + others(policies)
                         + " The figures are those of that policy, but a better one may exist. To see how much it matters, "
                         + (worst.reused() ? "leave out operation.policy_from and " : "")
-                        + "add a grid over solver.seed, which trains on other draws.");
+                        + "add a grid over solver.seed, which trains on other draws.",
+                scenarioOf(policies));
     }
 
     private static Finding failing(List<TrainingRow> policies) {
@@ -70,7 +75,12 @@ public final class TrainingFindings {
                         + counted(worst.solves(), "solve")
                         + " failed and were left out, so its water values may be poor."
                         + others(policies) + " Check the sizes of the study's numbers with validate"
-                        + (worst.caution() > 1 ? ", or try a lower operation.caution." : "."));
+                        + (worst.caution() > 1 ? ", or try a lower operation.caution." : "."),
+                scenarioOf(policies));
+    }
+
+    private static @Nullable String scenarioOf(List<TrainingRow> policies) {
+        return policies.size() == 1 ? policies.get(0).scenario() : null;
     }
 
     private static double failedShare(TrainingRow row) {

@@ -44,6 +44,13 @@ public final class Wording {
                 : text;
     }
 
+    /** Every digit, and no exponent. */
+    public static String plain(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
+    }
+
     /** Three significant digits, or all those before the point. */
     public static String number(double value) {
         return fixed(value, decimals(value));

@@ -172,7 +172,7 @@ class FirmEnergyRunTest {
                 .isEqualTo(1);
         assertThat(cell(rows, "Record", "", "Has part of the critical period", 6))
                 .isZero();
-        assertThat(cell(rows, "Record", SummaryWorkbook.CASCADE, "Net energy beyond the firm (MWh)", 4))
+        assertThat(cell(rows, "Record", "Whole cascade", "Net energy beyond the firm (MWh)", 4))
                 .isCloseTo(0, within(5.0));
     }
 
