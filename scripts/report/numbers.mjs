@@ -4,12 +4,13 @@ import { assertDrawn, assertShown } from './page.mjs';
 
 export const MODES = { cascade: 'As a cascade', single: 'Dam by dam' };
 export const SOURCES = { synthetic: 'Synthetic ensemble', historical: 'Record', average: 'Average year' };
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+export const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
-const column = (rows, name, order) =>
+export const column = (rows, name, order) =>
   (order ? rows.toSorted((one, other) => one[order] - other[order]) : rows).map(row => row[name]);
-const sum = values => values.reduce((total, value) => total + value, 0);
+export const sum = values => values.reduce((total, value) => total + value, 0);
 
+export const monthsFrom = first => MONTHS.map((_, index) => MONTHS[(MONTHS.indexOf(first) + index) % 12]);
 export const groupsOf = (rows, scenario) => [...new Set(column(rows('groups', { scenario }), 'element'))];
 
 export async function checkHeadlines(report, rows, place) {
@@ -79,7 +80,7 @@ export async function checkCurves(report, rows, place, firstMonth) {
     'power duration',
   );
 
-  const months = MONTHS.map((_, index) => MONTHS[(MONTHS.indexOf(firstMonth) + index) % 12]);
+  const months = monthsFrom(firstMonth);
   const statistics = rows('statistics', place);
   for (const metric of [
     'energy_mwh',
@@ -109,11 +110,31 @@ export async function checkNetwork(report, rows, { scenario, mode, source }) {
   }
 
   const missed = rows('shortfall_totals', { scenario, mode, source, period: 'year' });
-  const shown = await report.rows('shortfalls');
-  assert.equal(shown.length, missed.length);
-  missed.forEach((row, index) =>
-    assertShown(shown[index][3], row.mean_missing_hm3 ?? row.mean_missing_mwh, row.obligation),
+  const amounts = missed.length > 0 ? await report.column('shortfalls', 'Mean') : await report.rows('shortfalls');
+  assert.equal(amounts.length, missed.length);
+  const rising = amounts.toSorted(
+    (one, other) => parseFloat(one.replaceAll(',', '')) - parseFloat(other.replaceAll(',', '')),
   );
+  missed
+    .map(row => row.mean_missing_hm3 ?? row.mean_missing_mwh)
+    .sort((one, other) => one - other)
+    .forEach((amount, index) => assertShown(rising[index], amount, 'what is missed'));
+
+  const dams = rows('reservoirs', { scenario });
+  const labels = await report.page.$$eval('#diagram text[data-id]', all =>
+    all.map(text => [text.dataset.kind, text.dataset.id, text.textContent]),
+  );
+  const flowM3s = (reservoir, metric) =>
+    (rows('statistics', { scenario, mode, source, reservoir, metric, period: 'year' })[0].mean * 1e6) /
+    (rows('scenarios', { scenario })[0].year_days * 86_400);
+  const parts = labels.filter(([kind]) => !['turbines', 'return'].includes(kind));
+  const count = dams.length + rows('junctions', { scenario }).length + rows('links', { scenario }).length;
+  assert.equal(parts.length, count > 1 ? count : 0);
+  for (const [kind, id, text] of parts) {
+    const isDam = ['storage', 'run_of_river'].includes(kind);
+    assertShown(text, flowM3s(id, isDam ? 'turbine_hm3' : 'volume_hm3'), `flow at ${id}`);
+    if (isDam) assertShown(text.split('spill')[1], flowM3s(id, 'spill_hm3'), `spill at ${id}`);
+  }
 }
 
 /** For the base scenario at one reservoir. */
@@ -132,6 +153,7 @@ export async function checkReservoir(report, rows, place, index) {
   const label = (await report.options('year')).findLast(text => /^\d/.test(text));
   if (label) {
     await report.choose('year', label);
+    if ((await report.options('show-by')).length > 0) await report.choose('show-by', 'Sums by month');
     const steps = rows('schedules', { ...record, year: parseInt(label, 10) });
     const months = [...new Set(column(steps, 'month'))].map(month => steps.filter(step => step.month === month));
     const summed = name => months.map(month => sum(column(month, name)));
@@ -170,7 +192,9 @@ export async function checkReservoir(report, rows, place, index) {
   if (observed.length > 0)
     assertDrawn(await report.series(`backcast-${index}`, 'Observed'), observed, 'observed generation');
   const given = column(rows('level_curves', { scenario, reservoir, kind: 'given' }), 'level_m');
-  if (given.length > 0) assertDrawn(await report.series(`level-curve-${index}`, 'Given points'), given, 'level curve');
+  const [dam] = rows('reservoirs', { scenario, reservoir });
+  if (given.length > 0 && dam.storage_max_hm3 > dam.storage_min_hm3)
+    assertDrawn(await report.series(`level-curve-${index}`, 'Given points'), given, 'level curve');
   const flows = rows('inflow_validation', { scenario, reservoir, flow: 'total', statistic: 'mean_hm3' }).filter(
     row => row.period !== 'year',
   );
@@ -181,9 +205,10 @@ export async function checkReservoir(report, rows, place, index) {
 
 /** For the base scenario's whole cascade. */
 export async function checkScenarios(report, rows, { mode, source }, axes) {
+  const metric = { revenue: 'revenue', firm: 'firm_power_mw' }[rows('scenarios')[0].objective] ?? 'net_energy_mwh';
   const changeOf = scenario =>
     100 *
-    rows('comparisons', { scenario, mode, source, reservoir: null, against: 'base', metric: 'net_energy_mwh' })[0]
+    rows('comparisons', { scenario, mode, source, reservoir: null, against: 'base', metric })[0]
       .overall_relative_difference;
   const others = rows('scenarios').slice(1);
   const table = (await report.rows('scenario-table')).slice(1);
@@ -196,7 +221,12 @@ export async function checkScenarios(report, rows, { mode, source }, axes) {
     others.filter(row => row.scenario === row.variant),
     'scenario',
   );
-  if (named.length > 0) assertDrawn(await report.series('differences', 'bar'), named.map(changeOf), 'differences');
+  if (named.length > 0) {
+    const ranked = named.map(changeOf).sort((one, other) => other - one);
+    assertDrawn(await report.series('differences', 'bar'), ranked, 'differences');
+    const printed = (await report.labels('differences')).filter(text => /\d%$/.test(text));
+    ranked.forEach((share, index) => assertShown(printed[index], share, 'the value on a bar'));
+  }
   const points = column(
     others.filter(row => row.variant === 'base'),
     'scenario',

@@ -2,14 +2,16 @@
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 
-export async function openReport(browser, file) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'de-DE', offline: true });
+export const SCREENS = { desktop: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
+
+export async function openReport(browser, file, viewport = SCREENS.desktop, address = '') {
+  const page = await browser.newPage({ viewport, locale: 'de-DE', offline: true });
   const url = pathToFileURL(file).href;
   const faults = [];
   page.setDefaultTimeout(120_000);
   page.on('console', message => faults.push(`console: ${message.text()}`));
   page.on('pageerror', error => faults.push(error.stack));
-  page.on('request', request => request.url() === url || faults.push(`request: ${request.url()}`));
+  page.on('request', request => request.url().split('#')[0] === url || faults.push(`request: ${request.url()}`));
   page.on('dialog', dialog => {
     faults.push(`dialog: ${dialog.message()}`);
     return dialog.dismiss();
@@ -19,7 +21,7 @@ export async function openReport(browser, file) {
     await page.waitForSelector('main[aria-busy=false]');
     assert.deepEqual(faults, []);
   };
-  await page.goto(url);
+  await page.goto(url + address);
   await settled();
   return {
     page,
@@ -27,6 +29,30 @@ export async function openReport(browser, file) {
     options: key => page.locator(`#choose-${key} option`).allTextContents(),
     text: selector => page.locator(selector).textContent(),
     rows: id => page.$$eval(`#${id} tbody tr`, rows => rows.map(row => [...row.cells].map(cell => cell.textContent))),
+    chosen: () => page.$$eval('select', lists => lists.map(list => [list.id, list.selectedOptions[0].textContent])),
+    labels: id => page.locator(`[id="${id}"] svg text`).allTextContents(),
+    option: id =>
+      page.evaluate(
+        chart => JSON.parse(JSON.stringify(echarts.getInstanceByDom(document.getElementById(chart)).getOption())),
+        id,
+      ),
+
+    /** A table's cells under the first heading that starts so. */
+    column: (id, heading) =>
+      page.$eval(
+        `#${id}`,
+        (table, start) => {
+          const at = [...table.tHead.rows[0].cells].findIndex(cell => cell.textContent.startsWith(start));
+          return [...table.tBodies[0].rows].map(row => row.cells[at].textContent);
+        },
+        heading,
+      ),
+
+    async print() {
+      await page.emulateMedia({ media: 'print' });
+      await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+      await settled();
+    },
     chartIds: () => page.$$eval('.chart', charts => charts.map(chart => chart.id)),
 
     async choose(key, label) {
@@ -42,7 +68,8 @@ export async function openReport(browser, file) {
         ([chart, wanted]) => {
           const option = echarts.getInstanceByDom(document.getElementById(chart)).getOption();
           const { data } = option.series.find(series => series.name === wanted || series.type === wanted);
-          const factor = option.yAxis[0].name?.includes('GWh') ? 1000 : 1;
+          const unit = [option.xAxis[0].name, option.yAxis[0].name].join();
+          const factor = unit.includes('GWh') ? 1000 : unit.includes('million') ? 1e6 : 1;
           return data.map(point => [point].flat().at(-1)).map(value => (value === null ? null : value * factor));
         },
         [id, name],

@@ -14,8 +14,10 @@ import {
   MODES,
   SOURCES,
 } from './numbers.mjs';
-import { openReport } from './page.mjs';
+import { openReport, SCREENS } from './page.mjs';
+import { checkSections } from './sections.mjs';
 import { readTables } from './tables.mjs';
+import { TASKS } from './tasks.mjs';
 
 const QUIET = [
   '--disable-gpu',
@@ -26,15 +28,36 @@ const QUIET = [
 ];
 const PRINTABLE_WIDTH_OF_A4 = 695;
 
+/** In the page: labels that pass their chart's edge, and tables that scroll with no sign or without their rows' names. */
+function cutOnAPhone() {
+  const labels = [...document.querySelectorAll('.chart svg text')].filter(text => {
+    const [own, frame] = [text, text.closest('.chart')].map(element => element.getBoundingClientRect());
+    return own.width > 0 && (own.left < frame.left - 1 || own.right > frame.right + 1 || own.top < frame.top - 1);
+  });
+  const tables = [...document.querySelectorAll('.scroll:has(table)')].filter(box => {
+    box.scrollLeft = box.scrollWidth;
+    const name = box.querySelector('tbody th').getBoundingClientRect();
+    return (
+      box.scrollLeft > 1 &&
+      (!box.nextElementSibling.textContent.includes('sideways') || name.left < box.getBoundingClientRect().left - 1)
+    );
+  });
+  return [
+    ...labels.map(text => `${text.closest('.chart').id}: ${text.textContent}`),
+    ...tables.map(box => box.firstChild.id),
+  ];
+}
+
 for (const folder of process.argv.slice(2)) {
   describe(basename(folder), () => {
     const file = join(folder, 'report.html');
     const { name, study, warnings } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
-    let browser, report, rows, reservoirs, lead;
+    let browser, report, rows, reservoirs, lead, firstMonth;
 
     before(async () => {
       browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: QUIET });
       [report, rows] = await Promise.all([openReport(browser, file), readTables(folder)]);
+      firstMonth = rows('outlook').find(row => row.period !== 'year')?.period ?? study.calendar.year_starts;
       reservoirs = rows('reservoirs', { scenario: 'base' });
       const has = key => value => rows('risk', { scenario: 'base', [key]: value }).length > 0;
       lead = {
@@ -59,6 +82,11 @@ for (const folder of process.argv.slice(2)) {
 
     it('is under 5 MB', () => assert.ok(statSync(file).size < 5e6));
 
+    it('has its answer on the first screen', async () => {
+      const { y, height } = await report.page.locator('#answer').boundingBox();
+      assert.ok(y + height <= SCREENS.desktop.height, `it ends at ${y + height}`);
+    });
+
     it('shows names and findings as text', async () => {
       assert.equal(await report.page.title(), name);
       assert.equal(await report.text('h1'), name);
@@ -71,7 +99,7 @@ for (const folder of process.argv.slice(2)) {
         ...reservoirs.map(reservoir => reservoir.name),
         ...groupsOf(rows, 'base').map(id => `Group ${id}`),
       ]);
-      const shown = await report.page.locator('.findings li').allTextContents();
+      const shown = await report.page.locator('.findings li:not([id]) .text').allTextContents();
       assert.deepEqual(shown.toSorted(), [...rows('findings').map(row => row.text), ...warnings].toSorted());
     });
 
@@ -79,7 +107,7 @@ for (const folder of process.argv.slice(2)) {
       await checkHeadlines(report, rows, lead);
       const years = rows('years', { scenario: 'base', mode: lead.mode, source: lead.source });
       if (years.length === 1 && years[0].year) assert.ok((await report.text('main')).includes(`(${years[0].year})`));
-      await checkCurves(report, rows, lead, study.calendar.year_starts);
+      await checkCurves(report, rows, lead, firstMonth);
       if (rows('scenarios').length > 1) await checkScenarios(report, rows, lead, study.grid?.length ?? 0);
     });
 
@@ -112,6 +140,13 @@ for (const folder of process.argv.slice(2)) {
       assert.doesNotMatch(await report.page.locator('main').innerText(), /NaN|undefined|Infinity/);
     });
 
+    it('has the sections that its study has, with the figures of the tables', async () => {
+      for (const { scenario } of rows('scenarios').slice(0, 3)) {
+        await show({ ...lead, scenario });
+        await checkSections(report, rows, { ...lead, scenario }, firstMonth);
+      }
+    });
+
     it('follows the choice of dam, mode and years', async () => {
       const { mode } = rows('risk', { scenario: 'base' }).at(-1);
       for (const [index, changes] of [
@@ -121,7 +156,7 @@ for (const folder of process.argv.slice(2)) {
         const place = { ...lead, reservoir: reservoirs[index].reservoir, ...changes };
         await show(place);
         await checkHeadlines(report, rows, place);
-        await checkCurves(report, rows, place, study.calendar.year_starts);
+        await checkCurves(report, rows, place, firstMonth);
         await checkReservoir(report, rows, place, index);
       }
     });
@@ -134,7 +169,7 @@ for (const folder of process.argv.slice(2)) {
       for (const reservoir of groupsOf(rows, 'base')) {
         await show({ ...lead, reservoir });
         await checkHeadlines(report, rows, { ...lead, reservoir });
-        await checkCurves(report, rows, { ...lead, reservoir }, study.calendar.year_starts);
+        await checkCurves(report, rows, { ...lead, reservoir }, firstMonth);
         assert.doesNotMatch(await report.page.locator('main').innerText(), /NaN|undefined|Infinity/);
       }
     });
@@ -143,7 +178,7 @@ for (const folder of process.argv.slice(2)) {
       const place = { ...lead, scenario: rows('scenarios').at(-1).scenario };
       await show(place);
       await checkHeadlines(report, rows, place);
-      await checkCurves(report, rows, place, study.calendar.year_starts);
+      await checkCurves(report, rows, place, firstMonth);
       const reservoir = { ...place, reservoir: reservoirs[0].reservoir };
       await show(reservoir);
       await checkHeadlines(report, rows, reservoir);
@@ -159,19 +194,32 @@ for (const folder of process.argv.slice(2)) {
             .filter(element => element.scrollWidth > element.clientWidth)
             .map(element => element.querySelector(':scope > .chart')?.id ?? 'the page'),
         );
-      await report.page.setViewportSize({ width: 360, height: 740 });
+      await report.page.setViewportSize(SCREENS.phone);
       await report.page.waitForFunction(() =>
         [...document.querySelectorAll('.chart svg')].every(svg => svg.clientWidth < 360),
       );
       await report.settled();
       assert.deepEqual(await overflowing(), []);
+      assert.deepEqual(await report.page.evaluate(cutOnAPhone), []);
 
       await report.page.setViewportSize({ width: PRINTABLE_WIDTH_OF_A4, height: 1000 });
-      await report.page.emulateMedia({ media: 'print' });
-      await report.page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-      await report.settled();
+      await report.print();
       assert.deepEqual(await overflowing(), []);
       assert.ok(await report.page.locator('#settings').isVisible());
     });
+
+    for (const task of TASKS[basename(folder)] ?? []) {
+      for (const [screen, viewport] of Object.entries(SCREENS)) {
+        it(`${task.name} on a ${screen}`, async () => {
+          const opened = [];
+          const reopen = async address => {
+            opened.push(await openReport(browser, file, viewport, address));
+            return opened.at(-1);
+          };
+          await task({ report: await reopen(''), rows, reopen });
+          await Promise.all(opened.map(({ page }) => page.close()));
+        });
+      }
+    }
   });
 }

@@ -23,7 +23,7 @@ public final class Run {
 
     /** What the command {@code run} prints, for people. Its wording may change. */
     public String summaryText() {
-        return SummaryText.of(result.summary());
+        return SummaryText.of(result.summary(), false);
     }
 
     /** What {@code run --format json} prints, for programs. */

@@ -201,7 +201,7 @@ function yAxis(name, more = {}) {
     ...AXIS_LOOK,
     type: 'value',
     name,
-    nameTextStyle: { color: SOFT, fontSize: 11, lineHeight: LINE_HEIGHT, align: 'left', padding: [0, 0, 0, -24] },
+    nameTextStyle: { color: SOFT, fontSize: 11, lineHeight: LINE_HEIGHT, align: 'left', padding: [0, 0, 0, -16] },
     axisLabel: axisLabels(tick),
     ...more,
   };

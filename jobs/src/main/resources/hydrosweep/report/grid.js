@@ -89,6 +89,7 @@ function gridCurve(title, axis, slice) {
   const [shares, lows, highs] = ['share', 'low', 'high'].map(key => points.map(point => inPercent(point[key])));
   const today = numeric && known(axis.today) && `Today (base): ${plain(axis.today)}`;
   return figure('grid-curve', 'full', title, null, {
+    grid: { right: 30 },
     xAxis: numeric ? xAxis(axis.name.split(' / ')[0], { scale: true }) : categories(axis.name, points.map(axis.label)),
     yAxis: yAxis('Change against base (%)'),
     series: [

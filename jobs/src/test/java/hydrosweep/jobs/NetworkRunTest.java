@@ -35,7 +35,8 @@ class NetworkRunTest {
     }
 
     private static Printed runInto(String folder, String option) {
-        Printed printed = Printed.by("run", STUDY, "--out", scratch.resolve(folder), "--master=local[1]", option);
+        Printed printed = Printed.by(
+                "run", STUDY, "--out", scratch.resolve(folder), "--master=local[1]", "--format=full", option);
         assertThat(printed.code()).as(printed.err()).isZero();
         return printed;
     }
@@ -208,6 +209,7 @@ class NetworkRunTest {
                 "../conf/thesis.yaml",
                 "--out",
                 folder,
+                "--format=full",
                 "--set=inflows.years=[1988]",
                 "--set=output.schedules=none",
                 "--master=local[1]");

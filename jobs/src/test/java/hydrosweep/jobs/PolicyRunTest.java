@@ -77,7 +77,7 @@ class PolicyRunTest {
                   - {name: foresight, set: {operation.horizon: continuous}}
                 """);
         spark = SparkRuntime.start("local[2]", "Policies");
-        first = run("first", TWO, "--chunks=1");
+        first = run("first", TWO, "--chunks=1", "--format=full");
         assertThat(first.code()).as(first.err()).isZero();
         firstRows = digests("first");
     }

@@ -24,6 +24,11 @@ import picocli.CommandLine.TypeConversionException;
 /** {@code compare}: what changed between two finished runs. It needs no Spark. */
 @Command(name = "compare", description = "Say which inputs and figures differ between two runs.")
 public final class CompareCommand implements Callable<Integer> {
+    private enum ChangesFormat {
+        TEXT,
+        JSON
+    }
+
     @Spec
     private CommandSpec spec;
 
@@ -42,7 +47,7 @@ public final class CompareCommand implements Callable<Integer> {
     private @Nullable Double maxP90Change;
 
     @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "text", description = "text (default) or json.")
-    private RunOptions.SummaryFormat format;
+    private ChangesFormat format;
 
     @Override
     public Integer call() throws IOException {

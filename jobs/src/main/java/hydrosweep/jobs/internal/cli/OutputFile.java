@@ -42,8 +42,7 @@ final class OutputFile {
      * @param inputs each with its SHA-256
      * @param fromHere whether their relative paths start from the present folder
      */
-    private static void checkIsNoInput(Location file, Map<Location, String> inputs, boolean fromHere)
-            throws IOException {
+    static void checkIsNoInput(Location file, Map<Location, String> inputs, boolean fromHere) throws IOException {
         if (!file.exists()) {
             return;
         }

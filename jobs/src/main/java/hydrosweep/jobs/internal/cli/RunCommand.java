@@ -47,7 +47,7 @@ public final class RunCommand implements Callable<Integer> {
                 StudyRunner.run(request, SparkSource.on(SparkRuntime.master(options.master, out)), err);
         String summary = options.format == RunOptions.SummaryFormat.JSON
                 ? SummaryJson.of(run.summary())
-                : SummaryText.of(run.summary());
+                : SummaryText.of(run.summary(), options.format == RunOptions.SummaryFormat.FULL);
         spec.commandLine().getOut().println(summary.stripTrailing());
         spec.commandLine().getOut().flush();
         return new FailedYears(run.study(), studyOptions).report(run.summary().counts(), run.chunks(), err)

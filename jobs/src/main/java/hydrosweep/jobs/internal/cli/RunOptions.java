@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 final class RunOptions {
     enum SummaryFormat {
         TEXT,
+        FULL,
         JSON
     }
 
@@ -38,7 +39,10 @@ final class RunOptions {
     @Nullable
     Integer chunks;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "The form of the summary. Default: text.")
+    @Option(
+            names = "--format",
+            paramLabel = "text|full|json",
+            description = "The form of the summary: short, with every table and note, or for programs. Default: text.")
     SummaryFormat format = SummaryFormat.TEXT;
 
     OptionalInt chunks() {

@@ -18,6 +18,8 @@ import java.util.Optional;
 /** The table {@code scenarios}: a row for each, with a column for each path of the grid. */
 public final class ScenarioTable {
 
+    private static final Column YEAR_DAYS = Column.number("year_days");
+
     public static final Table TABLE = Table.of(
             "scenarios",
             Column.text("scenario"),
@@ -26,7 +28,7 @@ public final class ScenarioTable {
             Column.text("objective"),
             Column.text("step"),
             Column.integer("realizations"),
-            Column.number("year_days"));
+            YEAR_DAYS);
 
     private ScenarioTable() {}
 
@@ -35,8 +37,11 @@ public final class ScenarioTable {
         study.scenarios().stream()
                 .flatMap(scenario -> scenario.gridPoint().stream())
                 .forEach(value -> numeric.merge(value.path(), !Double.isNaN(value.number()), Boolean::logicalAnd));
+        // The released columns keep their places, so the later one follows those of the grid.
         List<Column> columns = new ArrayList<>(TABLE.columns());
+        columns.remove(YEAR_DAYS);
         numeric.forEach((path, isNumber) -> columns.add(isNumber ? Column.number(path) : Column.text(path)));
+        columns.add(YEAR_DAYS);
         try (TableWriter table = sink.create(new Table(TABLE.name(), columns))) {
             for (Scenario scenario : study.scenarios()) {
                 Ensemble ensemble = scenario.ensemble();
@@ -45,8 +50,7 @@ public final class ScenarioTable {
                         .text(Table.label(scenario.operation().horizon()))
                         .text(Table.label(scenario.operation().options().objective()))
                         .text(Table.label(scenario.calendar().stepLength()))
-                        .integer(ensemble == null ? 0 : ensemble.realizations())
-                        .number(scenario.calendar().monthLength() == MonthLength.THIRTY_DAYS ? 360 : 365.25);
+                        .integer(ensemble == null ? 0 : ensemble.realizations());
                 numeric.forEach((path, isNumber) -> {
                     Optional<GridValue> value = scenario.gridPoint().stream()
                             .filter(each -> each.path().equals(path))
@@ -57,7 +61,8 @@ public final class ScenarioTable {
                         table.text(value.map(GridValue::text).orElse(null));
                     }
                 });
-                table.endRow();
+                table.number(scenario.calendar().monthLength() == MonthLength.THIRTY_DAYS ? 360 : 365.25)
+                        .endRow();
             }
         }
     }

@@ -1,7 +1,6 @@
 package hydrosweep.jobs.internal.summary;
 
 import hydrosweep.jobs.internal.parquet.Table;
-import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
 import hydrosweep.jobs.internal.schema.EconomicsTables.Worth;
 import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.model.internal.inflow.Source;
@@ -14,7 +13,7 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.stream.DoubleStream;
 
-/** The text summary's present values: a line for each scenario, and the best point of each sizing grid. */
+/** The text summary's present values: a line for each scenario. */
 final class EconomicsLines {
 
     private static final int MOST_SCENARIOS = 20;
@@ -123,9 +122,6 @@ final class EconomicsLines {
         shown.stream()
                 .filter(this::hasOtherTerms)
                 .forEach(worth -> lines.addAll(Wording.wrap("* ", worth.series().scenario() + ": " + terms(worth))));
-        summary.findings().stream()
-                .filter(finding -> finding.topic() == Topic.SIZING)
-                .forEach(finding -> lines.addAll(Wording.wrap("", finding.text())));
     }
 
     private boolean hasOtherTerms(Worth worth) {

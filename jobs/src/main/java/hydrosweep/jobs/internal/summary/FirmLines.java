@@ -4,8 +4,6 @@ import static hydrosweep.jobs.internal.summary.Wording.counted;
 import static hydrosweep.jobs.internal.summary.Wording.fixed;
 
 import hydrosweep.jobs.internal.parquet.Table;
-import hydrosweep.jobs.internal.schema.DerivedTables.Level;
-import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
 import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.FirmTables.EnsembleFirmPower;
 import hydrosweep.jobs.internal.schema.FirmTables.PowerInPeriod;
@@ -18,14 +16,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 
-/** The text summary's firm power: its findings, the plants in the critical period, and a line for each scenario. */
+/** The text summary's firm power: the plants in the critical period, and a line for each scenario. */
 final class FirmLines {
     private static final int MOST_ROWS = 20;
 
     private final FirmEnergy firm;
     private final EnergyScale scale;
     private final DoubleFunction<String> power;
-    private final List<String> lines = new ArrayList<>(List.of(""));
+    private final List<String> lines = new ArrayList<>();
 
     private FirmLines(FirmEnergy firm, EnergyScale scale, DoubleFunction<String> power) {
         this.firm = firm;
@@ -35,12 +33,9 @@ final class FirmLines {
 
     static List<String> of(Summary summary, EnergyScale scale, DoubleFunction<String> power) {
         FirmLines text = new FirmLines(summary.firm(), scale, power);
-        summary.findings().stream()
-                .filter(finding -> finding.topic() == Topic.CRITICAL_PERIOD && finding.level() == Level.NOTE)
-                .forEach(finding -> text.lines.addAll(Wording.wrap("", finding.text())));
         text.addPlants();
         text.addScenarios();
-        return text.lines.size() > 1 ? text.lines : List.of();
+        return text.lines;
     }
 
     private void addPlants() {

@@ -1,8 +1,10 @@
 package hydrosweep.jobs.internal.summary;
 
+import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
 import hydrosweep.jobs.internal.schema.Interval;
 import hydrosweep.jobs.internal.schema.LoanTables.Window;
 import hydrosweep.jobs.internal.schema.Metric;
+import hydrosweep.model.internal.study.StatisticsSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -15,6 +17,14 @@ final class LoanLines {
     private static final int FEWEST_FOR_P99 = 100;
 
     private LoanLines() {}
+
+    /** Whether the study has windows of its own, or years that differ. */
+    static boolean areAskedFor(Summary summary) {
+        return summary.windows().stream()
+                        .anyMatch(window ->
+                                !StatisticsSettings.USUAL.windowsYears().contains(window.windowYears()))
+                || summary.findings().stream().anyMatch(finding -> finding.topic() == Topic.VALUES_BY_YEAR);
+    }
 
     /** None where the lead has too few years in a row. */
     static List<String> of(Summary summary, EnergyScale scale) {

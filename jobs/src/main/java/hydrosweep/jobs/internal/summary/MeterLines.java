@@ -33,11 +33,37 @@ final class MeterLines {
     }
 
     /** None for a study without observations. */
-    List<String> lines() {
-        addFits(Metric.ENERGY_MWH, "Energy against the meter");
-        addFits(Metric.STORAGE_HM3, "Storage against that observed, in hm³");
+    List<String> lines(boolean full) {
+        if (full) {
+            addFits(Metric.ENERGY_MWH, "Energy against the meter");
+            addFits(Metric.STORAGE_HM3, "Storage against that observed, in hm³");
+        } else {
+            addWholeFit();
+        }
         addCalibrated();
         return lines;
+    }
+
+    /** By years, or by months if there are none. */
+    private void addWholeFit() {
+        summary.fits().stream()
+                .filter(fit -> fit.series().equals(quoted.onRecord()) && fit.reservoir() == null)
+                .filter(fit ->
+                        fit.metric() == Metric.ENERGY_MWH && fit.covered().count() > 0)
+                .findFirst()
+                .ifPresent(fit -> {
+                    lines.add("");
+                    lines.addAll(Wording.wrap(
+                            "",
+                            "Against the meter (" + quoted.scenario() + ", "
+                                    + Wording.covered(fit.covered(), fit.by())
+                                    + "): bias " + Wording.signed(share(fit.biasShare()), fit.bias())
+                                    + (Double.isNaN(fit.scatterShare()) ? "" : ", scatter " + share(fit.scatterShare()))
+                                    + (Double.isNaN(fit.correlation())
+                                            ? ""
+                                            : ", correlation " + fixed(fit.correlation(), 2))
+                                    + "."));
+                });
     }
 
     private void addFits(Metric metric, String title) {

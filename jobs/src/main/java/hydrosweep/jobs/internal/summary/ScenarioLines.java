@@ -37,8 +37,8 @@ final class ScenarioLines {
         lead = summary.lead();
     }
 
-    /** None for a study without scenarios. */
-    List<String> lines() {
+    /** None for a study without scenarios. In brief, a study that seeks revenue has only its table of that. */
+    List<String> lines(boolean full) {
         Collection<Headline> scenarios = leads();
         if (scenarios.isEmpty()) {
             return List.of();
@@ -61,9 +61,11 @@ final class ScenarioLines {
         List<String> lines = new ArrayList<>(List.of(""));
         if (summary.seeksRevenue()) {
             lines.addAll(revenueLines(scenarios));
-            lines.add("");
         }
-        lines.addAll(Wording.aligned(rows));
+        if (full || !summary.seeksRevenue()) {
+            lines.addAll(summary.seeksRevenue() ? List.of("") : List.of());
+            lines.addAll(Wording.aligned(rows));
+        }
         if (!summary.economics().isEmpty()) {
             lines.add(
                     "Ranges of an ensemble's changes show sampling error; those of present values allow for the record too.");
@@ -78,7 +80,15 @@ final class ScenarioLines {
 
     private List<String> revenueLines(Collection<Headline> scenarios) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Gross revenue against base", "Mean a year", "Difference", "Change", SummaryText.RANGE));
+        rows.add(List.of(
+                "Gross revenue against base",
+                "Mean a year",
+                "Difference",
+                "Change",
+                SummaryText.RANGE,
+                "Net energy",
+                "Shortfall",
+                "Failed"));
         for (Headline own : scenarios.stream().limit(MOST_SCENARIOS).toList()) {
             double difference = own.mean(Metric.REVENUE)
                     - baseOf(own).map(base -> base.mean(Metric.REVENUE)).orElse(Double.NaN);
@@ -87,7 +97,13 @@ final class ScenarioLines {
                     Wording.number(own.mean(Metric.REVENUE)),
                     Wording.signed(Wording.number(difference), difference),
                     changeOf(own, baseOf(own), headline -> headline.mean(Metric.REVENUE)),
-                    range(paired(own, summary.revenueComparisons()))));
+                    range(paired(own, summary.revenueComparisons())),
+                    changeOf(
+                            own,
+                            baseOf(own),
+                            headline -> headline.netEnergyMwh().mean().value()),
+                    shortfall(own),
+                    failed(own)));
         }
         return Wording.aligned(rows);
     }
@@ -154,8 +170,16 @@ final class ScenarioLines {
                 changeOf(own, base, headline -> headline.netEnergyMwh().p90().value()),
                 changeOf(own, base, headline -> headline.mean(Metric.NET_REVENUE)),
                 power.apply(own.firmPowerMw()),
-                own.shortfallYears() == 0 ? "" : percent((double) own.shortfallYears() / (double) own.years()),
-                own.failedYears() == 0 ? "" : fixed((double) own.failedYears(), 0));
+                shortfall(own),
+                failed(own));
+    }
+
+    private static String shortfall(Headline own) {
+        return own.shortfallYears() == 0 ? "" : percent((double) own.shortfallYears() / (double) own.years());
+    }
+
+    private static String failed(Headline own) {
+        return own.failedYears() == 0 ? "" : fixed((double) own.failedYears(), 0);
     }
 
     private static String changeOf(Headline own, Optional<Headline> base, ToDoubleFunction<Headline> figure) {

@@ -1,5 +1,6 @@
 package hydrosweep.jobs.internal.summary;
 
+import hydrosweep.jobs.internal.parquet.Row;
 import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.schema.BackcastTables;
 import hydrosweep.jobs.internal.schema.BackcastTables.Calibrated;
@@ -55,6 +56,7 @@ import org.jspecify.annotations.Nullable;
  * @param projection of the whole cascade in the lead
  * @param windows of the whole cascade
  * @param outlook all rows of the lead, and the whole cascade's years in every other series
+ * @param objective of the base scenario, as is the horizon
  */
 public record Summary(
         @Published("name") String name,
@@ -76,7 +78,9 @@ public record Summary(
         @Published("windows") List<Window> windows,
         @Published("economics") List<Worth> economics,
         @Published("sizing") List<BestPoint> sizing,
-        @Published("outlook") List<OutlookRow> outlook) {
+        @Published("outlook") List<OutlookRow> outlook,
+        @Published("objective") String objective,
+        @Published("horizon") String horizon) {
 
     private record HeadlineKey(SeriesKey series, @Nullable String reservoir) {}
 
@@ -107,6 +111,7 @@ public record Summary(
         manifest.warnings().forEach(text -> findings.add(new Finding(Level.WARNING, Topic.INPUTS, text, null)));
         findings.sort(Comparator.comparing(Finding::level));
         List<Comparison> compared = run.rows(DerivedTables.COMPARISONS, row -> row.reservoir() == null);
+        List<Row> scenarios = run.rows(ScenarioTable.TABLE);
         return new Summary(
                 manifest.name(),
                 run.location().toString(),
@@ -118,8 +123,7 @@ public record Summary(
                         .filter(row -> row.metric() == Metric.NET_ENERGY_MWH)
                         .toList(),
                 findings,
-                run.rows(ScenarioTable.TABLE).stream()
-                        .anyMatch(row -> row.text("objective").equals(Table.label(Objective.REVENUE))),
+                scenarios.stream().anyMatch(row -> row.text("objective").equals(Table.label(Objective.REVENUE))),
                 compared.stream().filter(row -> row.metric() == Metric.REVENUE).toList(),
                 run.rows(BackcastTables.LADDER, row -> true),
                 run.rows(BackcastTables.FIT, row -> true),
@@ -134,7 +138,9 @@ public record Summary(
                 run.rows(EconomicsTables.SIZING, row -> true),
                 run.rows(
                         OutlookTable.TABLE,
-                        row -> row.series().equals(lead) || (row.reservoir() == null && row.period() == Period.YEAR)));
+                        row -> row.series().equals(lead) || (row.reservoir() == null && row.period() == Period.YEAR)),
+                scenarios.get(0).text("objective"),
+                scenarios.get(0).text("horizon"));
     }
 
     /** The first month of each scenario that is an outlook. */

@@ -5,10 +5,6 @@ import static hydrosweep.jobs.internal.summary.Wording.fixed;
 import static hydrosweep.jobs.internal.summary.Wording.percent;
 
 import hydrosweep.jobs.internal.parquet.Table;
-import hydrosweep.jobs.internal.schema.BackcastTables.Basis;
-import hydrosweep.jobs.internal.schema.BackcastTables.Rung;
-import hydrosweep.jobs.internal.schema.DerivedTables.Finding;
-import hydrosweep.jobs.internal.schema.DerivedTables.Level;
 import hydrosweep.jobs.internal.schema.DerivedTables.Topic;
 import hydrosweep.jobs.internal.schema.ElementKind;
 import hydrosweep.jobs.internal.schema.Metric;
@@ -17,28 +13,31 @@ import hydrosweep.jobs.internal.store.RunFolder;
 import hydrosweep.jobs.internal.summary.Headline.NetEnergy;
 import hydrosweep.jobs.internal.summary.Headline.Target;
 import hydrosweep.model.internal.inflow.Source;
+import hydrosweep.model.schedule.Objective;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A summary for people, of about one screen. */
+/** A summary for people. It leads with the answer; only the full one has every table and every standing note. */
 public final class SummaryText {
 
     private static final int MOST_YEARS = 12;
-    private static final int MOST_WARNINGS = 8;
-    private static final int MOST_RUNGS = 20;
+    private static final int MOST_DAMS_IN_BRIEF = 12;
     static final String RANGE = "95% range";
 
     private final Summary summary;
+    private final boolean full;
     private final Headline lead;
     private final EnergyScale scale;
     private final List<String> lines = new ArrayList<>();
 
-    private SummaryText(Summary summary) {
+    private SummaryText(Summary summary, boolean full) {
         this.summary = summary;
+        this.full = full;
         lead = summary.headline(summary.lead(), null).orElseThrow();
         // Where pumps use about as much as is made, the net energy says nothing of the other figures' size.
         double meanMwh = Math.abs(lead.netEnergyMwh().mean().value());
@@ -46,23 +45,41 @@ public final class SummaryText {
     }
 
     /** Whole lines. */
-    public static String of(Summary summary) {
-        SummaryText text = new SummaryText(summary);
-        text.addCounts();
-        text.lines.addAll(OutlookLines.of(summary));
-        text.addEnergy();
-        text.addTargets();
-        text.addYears();
-        text.lines.addAll(FirmLines.of(summary, text.scale, text::power));
-        text.lines.addAll(LoanLines.of(summary, text.scale));
-        text.lines.addAll(new ScenarioLines(summary, text.scale, text::power).lines());
-        text.lines.addAll(EconomicsLines.of(summary));
-        text.lines.addAll(new MeterLines(summary, text.scale).lines());
-        text.addLadder();
-        text.addFindings();
-        text.lines.add("");
-        text.lines.add("The tables and " + RunFolder.REPORT + " are in " + summary.folder());
-        return String.join("\n", text.lines) + "\n";
+    public static String of(Summary summary, boolean full) {
+        return String.join("\n", new SummaryText(summary, full).allLines()) + "\n";
+    }
+
+    private List<String> allLines() {
+        addCounts();
+        lines.add("");
+        lines.addAll(AnswerLines.of(summary, scale));
+        lines.addAll(OutlookLines.of(summary));
+        lines.addAll(FirmLines.of(summary, scale, this::power));
+        lines.addAll(EconomicsLines.of(summary));
+        lines.addAll(LadderLines.of(summary, scale, this::power));
+        addEnergy();
+        if (full) {
+            addExplanations();
+        } else if (!summary.objective().equals(Table.label(Objective.REVENUE))) {
+            lines.addAll(RevenueLines.of(lead, hasPumps()));
+        }
+        addTargets();
+        addYears();
+        if (full || LoanLines.areAskedFor(summary)) {
+            lines.addAll(LoanLines.of(summary, scale));
+        }
+        if (full || summary.economics().isEmpty()) {
+            lines.addAll(new ScenarioLines(summary, scale, this::power).lines(full));
+        }
+        lines.addAll(new MeterLines(summary, scale).lines(full));
+        lines.addAll(FindingLines.of(summary, full));
+        lines.add("");
+        if (!full) {
+            lines.add(
+                    "Means over a step hide peaks and floods. For every note in full, see the report or --format full.");
+        }
+        lines.add("The tables and " + RunFolder.REPORT + " are in " + summary.folder());
+        return lines;
     }
 
     private void addCounts() {
@@ -93,8 +110,14 @@ public final class SummaryText {
                 "Dependable MW",
                 "Spill hm³",
                 "Pumping"));
+        List<Headline> smallDams = summary.headlines().stream()
+                .filter(each -> !full && each.series().equals(series) && each.kind() == ElementKind.RESERVOIR)
+                .sorted(Comparator.comparingDouble(
+                        each -> -Math.abs(each.netEnergyMwh().mean().value())))
+                .skip(MOST_DAMS_IN_BRIEF)
+                .toList();
         for (Headline headline : summary.headlines()) {
-            if (headline.series().equals(series)) {
+            if (headline.series().equals(series) && !smallDams.contains(headline)) {
                 rows.add(row(label(headline.kind(), headline.reservoir()), headline));
             }
         }
@@ -105,6 +128,12 @@ public final class SummaryText {
             }
         }
         lines.addAll(Wording.aligned(rows));
+        if (!smallDams.isEmpty()) {
+            lines.add("The cascade's figures include " + counted(smallDams.size(), "smaller dam") + ".");
+        }
+    }
+
+    private void addExplanations() {
         lines.add((hasLevels() ? "P90 is exceeded in 90% of years. " : "")
                 + "Dependable power is held for 95% of the time.");
         Headline.Estimate mean = lead.netEnergyMwh().mean();
@@ -178,7 +207,7 @@ public final class SummaryText {
         String recovery = Double.isNaN(target.resilience())
                 ? ""
                 : ", and the next " + period + " meets it in " + percent(target.resilience()) + " of cases";
-        String misses = target.longestRun() == 0
+        String misses = !full || target.longestRun() == 0
                 ? ""
                 : " A miss is " + percent(target.vulnerability()) + " short on average" + recovery
                         + ". The longest run below it is " + counted((long) target.longestRun(), period) + ".";
@@ -212,70 +241,11 @@ public final class SummaryText {
         }
     }
 
-    private void addLadder() {
-        List<Rung> ladder = summary.ladder();
-        if (ladder.isEmpty()) {
-            return;
-        }
-        Rung top = ladder.get(0);
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "Scenario", "Mean", "Change", "P90", "Shortfall", "Revenue", "Dependable MW", "Failed"));
-        for (Rung rung : ladder) {
-            if (rung.rung() <= MOST_RUNGS || rung.basis() == Basis.CALIBRATED) {
-                rows.add(List.of(
-                        Ladder.label(rung),
-                        rung.series().scenario(),
-                        scale.format(rung.meanMwh()),
-                        Double.isNaN(rung.againstTop()) ? "" : Wording.change(rung.againstTop()),
-                        scale.format(rung.p90Mwh()),
-                        percent(rung.shortfallShare()),
-                        Double.isNaN(rung.revenue()) ? "" : Wording.number(rung.revenue()),
-                        Double.isNaN(rung.firmPowerMw()) ? "" : power(rung.firmPowerMw()),
-                        rung.failedYears() == 0 ? "" : fixed((double) rung.failedYears(), 0)));
-            }
-        }
-        lines.add("");
-        lines.add("The ladder, in net " + scale.unit() + " a year: "
-                + Table.label(top.series().mode()) + " mode, "
-                + Wording.years(top.series(), top.years() + top.failedYears()));
-        lines.addAll(Wording.aligned(rows));
-        int unshown = ladder.size() + 1 - rows.size();
-        lines.add("Means allow for the change in storage. Shortfall is the share of years with a miss.");
-        if (unshown > 0) {
-            lines.add("The ladder table has " + counted(unshown, "more rung") + ".");
-        }
-        summary.findings().stream()
-                .filter(finding -> finding.topic() == Topic.FORESIGHT)
-                .forEach(advice -> lines.addAll(Wording.wrap("", advice.text())));
-    }
-
     private String power(double mw) {
         return fixed(mw, Math.abs(lead.firmPowerMw()) >= 10 ? 1 : 3);
     }
 
     private String spill(double hm3) {
         return fixed(hm3, lead.mean(Metric.SPILL_HM3) >= 100 ? 0 : 2);
-    }
-
-    private void addFindings() {
-        lines.add("");
-        List<Finding> warnings = summary.findings().stream()
-                .filter(finding -> finding.level() == Level.WARNING)
-                .toList();
-        warnings.stream()
-                .limit(MOST_WARNINGS)
-                .forEach(warning -> lines.addAll(Wording.wrap("Warning: ", warning.text())));
-        if (warnings.size() > MOST_WARNINGS) {
-            lines.add("The report has " + counted(warnings.size() - MOST_WARNINGS, "more warning") + ".");
-        }
-        summary.findings().stream()
-                .filter(finding -> finding.level() == Level.NOTE
-                        && finding.topic() != Topic.OWED_SPILL
-                        && finding.topic() != Topic.SIZING
-                        && finding.topic() != Topic.OUTLOOK
-                        && finding.topic() != Topic.CRITICAL_PERIOD)
-                .filter(finding ->
-                        finding.topic() != Topic.FORESIGHT || summary.ladder().isEmpty())
-                .forEach(note -> lines.addAll(Wording.wrap("- ", note.text())));
     }
 }

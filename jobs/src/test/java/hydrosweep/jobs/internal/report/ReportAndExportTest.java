@@ -16,22 +16,20 @@ import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.parquet.TableWriter;
 import hydrosweep.jobs.internal.report.AwkwardRun.Result;
 import hydrosweep.jobs.internal.report.page.Focus;
-import hydrosweep.jobs.internal.report.page.NumberLists;
-import hydrosweep.jobs.internal.report.page.PageData;
+import hydrosweep.jobs.internal.report.page.ThinPage;
 import hydrosweep.jobs.internal.schema.PublishedNames;
 import hydrosweep.jobs.internal.store.RunFolder;
 import hydrosweep.jobs.internal.store.StoredFile;
-import hydrosweep.jobs.internal.summary.Summary;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.ZipFile;
@@ -132,7 +130,7 @@ class ReportAndExportTest {
 
     @Test
     void aThinnedPageSaysWhatItLeavesOutAndKeepsTheYearAskedFor() throws IOException {
-        String json = PageData.of(run, Summary.read(run), new Focus(null, 0, 2020), 0.01);
+        String json = ThinPage.data(run, new Focus(null, 0, 2020), 0.01);
         EmbeddedData data = new EmbeddedData("<script type=\"application/json\" id=\"data\">" + json + "</script>");
         // A hundredth leaves room for 26 years of one reservoir in one mode, and there are four reservoirs and two
         // modes.
@@ -140,6 +138,36 @@ class ReportAndExportTest {
         assertThat(data.texts("omitted", "text"))
                 .contains("Of 2 scenarios, the page has the cascade's figures for all, and each dam's for the first 1.")
                 .anyMatch(rule -> rule.contains("the schedules of 3 years"));
+    }
+
+    @Test
+    void aThinnedPageChartsTheLargestDamsAndStillScoresAllOfTheValidation() throws IOException {
+        String json = ThinPage.data(run, Focus.BASE, 0.04);
+        EmbeddedData data = new EmbeddedData("<script type=\"application/json\" id=\"data\">" + json + "</script>");
+        List<Row> figures = run.rows("inflow_validation").stream()
+                .filter(row -> row.text("scenario").equals("base"))
+                .toList();
+        assertThat(data.texts("validation", "flow").size()).isLessThan(figures.size());
+        assertThat(data.texts("validation_scores", "figures").get(0)).isEqualTo(String.valueOf(figures.size()));
+        assertThat(data.texts("validation_scores", "in_band").get(0))
+                .isEqualTo(String.valueOf(figures.stream()
+                        .filter(row -> row.value("in_band").equals(true))
+                        .count()));
+        // There is room for the four series of the cascade and of three dams.
+        assertThat(data.texts("exceedance", "reservoir").stream()
+                        .distinct()
+                        .filter(index -> !index.equals("-1"))
+                        .map(index -> RESERVOIRS.get(Integer.parseInt(index))))
+                .containsExactlyInAnyOrderElementsOf(run.rows("risk").stream()
+                        .filter(row -> !row.isNull("reservoir")
+                                && key(row).subList(0, 3).equals(List.of("base", "cascade", "synthetic")))
+                        .filter(row -> row.text("metric").equals("net_energy_mwh")
+                                && row.text("figure").equals("mean"))
+                        .sorted(Comparator.comparingDouble(row -> -row.number("value")))
+                        .limit(3)
+                        .map(row -> row.text("reservoir"))
+                        .toList())
+                .doesNotContain(RESERVOIRS.get(2));
     }
 
     @Test
@@ -199,12 +227,32 @@ class ReportAndExportTest {
         // The 0.1 quantile of 540 years lies at 53.9.
         assertThat(cell(energy.get(0), "P90 net energy (MWh a year)").asNumber().doubleValue())
                 .isCloseTo(0.1 * years[53] + 0.9 * years[54], withinPercentage(1e-9));
-        assertThat(energy.subList(1, 5).stream().map(row -> cell(row, "Dam").asString()))
+        assertThat(energy.subList(1, 5).stream().map(row -> cell(row, "Id").asString()))
                 .containsExactlyElementsOf(RESERVOIRS);
         assertThat(Sheets.rows(file, "Record")).hasSize(2 * 2 * 30);
         assertThat(Sheets.rows(file, "Statistics"))
                 .allMatch(row -> !cell(row, "Unit").asString().isEmpty());
         assertFrozenAndWithoutFormulas(file);
+    }
+
+    @Test
+    void theSummaryWorkbookNamesDamsAsThePageDoesAndHasOneFirmPower() throws IOException {
+        Path file = export("named.xlsx");
+        List<String> names = new EmbeddedData(page).texts("reservoirs", "name").subList(0, RESERVOIRS.size());
+        assertThat(names).isNotEqualTo(RESERVOIRS);
+        for (String sheet : List.of("Energy", "Risk", "Rule curves", "Dams")) {
+            assertThat(Sheets.rows(file, sheet).stream()
+                            .map(row -> cell(row, "Dam").asString())
+                            .filter(name -> !name.equals("Whole cascade"))
+                            .distinct())
+                    .as(sheet)
+                    .containsExactlyElementsOf(names);
+        }
+        assertThat(Sheets.rows(file, "Rule curves")).hasSameSizeAs(run.rows("rule_curves"));
+        assertThat(Sheets.rows(file, "Risk").stream()
+                        .map(row -> cell(row, "Figure").asString()))
+                .contains("dependable")
+                .doesNotContain("firm");
     }
 
     @Test
@@ -255,13 +303,6 @@ class ReportAndExportTest {
         assertThat(root).isDirectoryNotContaining("glob:**mistake*");
     }
 
-    @Test
-    void numbersAreRoundedToShortJson() {
-        assertThat(DoubleStream.of(0, -0.0, 1e-12, 12.5, -12.34567, 0.0123456, 1234567, 99999.9, Double.NaN)
-                        .mapToObj(value -> NumberLists.rounded(value, 5)))
-                .containsExactly("0", "0", "0", "12.5", "-12.346", "12346e-6", "12346e2", "100000", "null");
-    }
-
     private static List<String> key(Row row) {
         return Stream.of("scenario", "mode", "source", "reservoir")
                 .map(row::text)
@@ -297,6 +338,11 @@ class ReportAndExportTest {
                 assertThat(xml.contains("ySplit=\"1\"") && xml.contains("state=\"frozen\"") && !xml.contains("<f>"))
                         .as(entry.getName())
                         .isTrue();
+                String cells = xml.substring(xml.indexOf("<autoFilter ref=")).split("\"", -1)[1];
+                assertThat(xml.substring(0, xml.indexOf("<sheetData>")))
+                        .as(entry.getName())
+                        .contains("<dimension ref=\"" + cells + "\"/>")
+                        .containsPattern("xSplit=\"[1-9]");
             }
         }
     }

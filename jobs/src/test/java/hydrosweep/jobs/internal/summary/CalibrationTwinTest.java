@@ -213,7 +213,8 @@ class CalibrationTwinTest {
         assertThat(ladder.get(1).meanMwh()).isCloseTo(meanMwh, withinPercentage(1e-4));
         assertThat(ladder.get(2).p90Mwh())
                 .isEqualTo(calibrated(ladder.get(2).series().scenario(), null).p90Mwh());
-        assertThat(SummaryText.of(summary)).contains("The ladder", "Quote scenario foreseen", "Calibrated net GWh");
+        assertThat(SummaryText.of(summary, true))
+                .contains("The ladder", "Quote scenario foreseen", "Calibrated net GWh");
         assertThat(said(Topic.FORESIGHT))
                 .contains("Do not quote the calibrated", "no real plant")
                 .doesNotContain("For a loan");

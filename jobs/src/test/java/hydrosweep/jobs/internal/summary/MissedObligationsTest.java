@@ -29,7 +29,7 @@ class MissedObligationsTest {
                   - {name: larger, set: {reservoirs.dam.turbine_max_m3s: 25}}
                 """);
 
-        assertThat(Printed.by("run", study, "--out", folder.resolve("run"), "--master=local[1]")
+        assertThat(Printed.by("run", study, "--out", folder.resolve("run"), "--master=local[1]", "--format=full")
                         .out()
                         .replaceAll("\\s+", " "))
                 .contains(

@@ -266,7 +266,7 @@ class RunStatisticsTest {
         JsonObject json = JsonParser.parseString(SummaryJson.of(summary)).getAsJsonObject();
         JsonObject first = json.getAsJsonArray("headlines").get(0).getAsJsonObject();
 
-        assertThat(SummaryText.of(summary))
+        assertThat(SummaryText.of(summary, true))
                 .contains(Wording.fixed(lead.netEnergyMwh().p90().value() / 1000, 1), "144 synthetic years", "wider");
         assertThat(first.getAsJsonObject("series").get("source").getAsString()).isEqualTo("historical");
         assertThat(first.get("revenue").isJsonNull()).isTrue();

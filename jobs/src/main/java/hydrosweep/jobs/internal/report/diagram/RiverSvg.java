@@ -94,7 +94,10 @@ public final class RiverSvg {
             path += "V" + y(to) + "H" + (x(to) - 18);
             shape(x(to), y(to), "m-20 -5v10l10 -5z", colour(way), "none");
         }
-        line(path, colour(way), "stroke-width=\"2\" stroke-dasharray=\"" + (way.kind() == Kind.RETURN ? "2 3" : "7 3") + "\"");
+        line(
+                path,
+                colour(way),
+                "stroke-width=\"2\" stroke-dasharray=\"" + (way.kind() == Kind.RETURN ? "2 3" : "7 3") + "\"");
     }
 
     private void symbol(Part part) {
@@ -111,7 +114,8 @@ public final class RiverSvg {
     private void label(Part part, String detail) {
         int left = x(layout.lastLane(part)) + LANE;
         String title = part instanceof Way way ? title(way) : ((Point) part).name();
-        String look = " font-size=\"13\" font-weight=\"600\" fill=\"" + (part instanceof Way ? colour(part) : INK) + "\"";
+        String look =
+                " font-size=\"13\" font-weight=\"600\" fill=\"" + (part instanceof Way ? colour(part) : INK) + "\"";
         text(left, y(part) - 1, look, title, BOLD_LETTER);
         text(left, y(part) + 14, marks(part), detail, SMALL_LETTER);
         width = Math.max(width, left + LEAST_LABEL);

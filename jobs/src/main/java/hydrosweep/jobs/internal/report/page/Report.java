@@ -64,7 +64,7 @@ public final class Report {
         }
         Map<String, String> parts = new HashMap<>(Map.of(
                 "title", escaped(summary.name()),
-                "summary", escaped(SummaryText.of(summary)),
+                "summary", escaped(SummaryText.of(summary, true)),
                 "style", resource(RESOURCES + "report.css"),
                 "echarts", resource(ECHARTS),
                 "script", script.toString()));

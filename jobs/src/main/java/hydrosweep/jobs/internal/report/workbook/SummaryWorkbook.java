@@ -175,7 +175,7 @@ public final class SummaryWorkbook {
                         text("Topic", 16),
                         text("Scenario", tables.widthOfScenarios),
                         text("Text", 120)),
-                0)) {
+                2)) {
             for (DerivedTables.Finding finding : summary.findings()) {
                 sheet.add(
                         Table.label(finding.level()), Table.label(finding.topic()), finding.scenario(), finding.text());
