@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fetches Hadoop's S3 connector with the parts of the AWS SDK that it uses; see docs/object-stores.md. -->
+<!-- Fetches Hadoop's S3 connector with the parts of the AWS SDK that it uses; see docs/clusters.md. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>hydrosweep</groupId>

@@ -1,4 +1,4 @@
-"""Runs a Hydrosweep study in a PySpark session. The manual's page is docs/notebooks.md."""
+"""Runs a Hydrosweep study in a PySpark session. The manual's page is docs/library.md."""
 
 from hydrosweep._job import run
 from hydrosweep._result import BadInputError, Report, Run

@@ -7,7 +7,7 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 /** Tells what to do when the jars that open a kind of URI are missing, or are not those for this Hadoop. */
 public final class Connectors {
     private static final String CURE = "Name the connector's jars in HYDROSWEEP_JARS, or give them to Spark with --jars"
-            + " or spark.jars; docs/object-stores.md has the recipe";
+            + " or spark.jars; docs/clusters.md has the recipe";
 
     private Connectors() {}
 

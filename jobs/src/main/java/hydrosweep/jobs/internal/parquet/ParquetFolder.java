@@ -113,7 +113,7 @@ public final class ParquetFolder {
                 folder,
                 0,
                 "holds files of " + format + " table, which keep deleted and replaced rows. Read the table with Spark"
-                        + " and pass it as a Dataset or DataFrame (see docs/notebooks.md), or write it as plain Parquet");
+                        + " and pass it as a Dataset or DataFrame (see docs/library.md), or write it as plain Parquet");
     }
 
     private static boolean isIceberg(Location table) throws IOException {
