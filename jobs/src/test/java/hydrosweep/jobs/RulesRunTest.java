@@ -36,7 +36,7 @@ class RulesRunTest {
     @BeforeAll
     static void runTheOptimumAndTheRules() throws IOException {
         yaml = Pattern.compile("(?s)```yaml\n(.*?)```")
-                .matcher(Files.readString(Path.of("..", "docs", "rules.md")))
+                .matcher(Files.readString(Path.of("..", "docs", "horizons.md")))
                 .results()
                 .map(block -> block.group(1))
                 .toList();
