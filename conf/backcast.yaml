@@ -1,6 +1,6 @@
-# What will the plants really make? The river, its rules and its meters are INVENTED. The same plants are run with
-# perfect foresight, by a trained policy and by the operator's guide curves. Each way is set beside 20 metered years, and
-# calibrated on 14 of them.
+# What will the plants really make? The river and its rules are INVENTED, and its meter readings synthetic. The same
+# plants are run with perfect foresight, by a trained policy and by the operator's guide curves. Each way is set beside
+# 20 metered years, and calibrated on 14 of them. See docs/decisions.md.
 format: 1
 name: Alder River (invented), backcast
 reservoirs: ../sample-data/alder/reservoirs.yaml

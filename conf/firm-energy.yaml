@@ -1,5 +1,6 @@
 # What power can the plants promise through the worst drought, and which drought is that? (The river is INVENTED.)
 # The record gives the critical period. The synthetic traces give the power that holds for 30 years with a chance of 90%.
+# See docs/decisions.md.
 format: 1
 name: Alder River (invented), firm energy
 reservoirs: ../sample-data/alder/reservoirs.yaml

@@ -1,4 +1,5 @@
-# An invented network with invented inflows, which has most parts of the model at once. scripts/benchmark solves it beside Ipopt.
+# An invented network with synthetic inflows, which has most parts of the model at once.
+# In a checkout, scripts/benchmark solves it beside Ipopt.
 format: 1
 name: Invented network
 reservoirs:

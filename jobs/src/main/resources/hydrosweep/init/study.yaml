@@ -1,4 +1,4 @@
-# A Hydrosweep study. These two dams and their flows are INVENTED: replace them with yours, and run
+# A Hydrosweep study. These two dams are INVENTED, and their flows synthetic: replace them with yours, and run
 #   hydrosweep validate study.yaml
 # after each change. Lines that start with # are optional keys. docs/study-file.md describes them all.
 format: 1

@@ -45,7 +45,7 @@ class ExamplesTest {
         List<Scenario> scenarios = loaded.study().scenarios();
 
         assertThat(loaded.warnings()).isEmpty();
-        assertThat(Files.readString(DOCS.resolve("study-file.md"))).contains("`" + file.getFileName() + "`");
+        assertThat(Files.readString(Path.of("..", "README.md"))).contains("(conf/" + file.getFileName() + ")");
         for (Scenario scenario : List.of(scenarios.get(0), scenarios.get(scenarios.size() - 1))) {
             assertThat(OneYear.solve(scenario, 0, null, note -> {}).byMode().values())
                     .isNotEmpty()
