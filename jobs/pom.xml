@@ -415,6 +415,34 @@
       </activation>
       <build>
         <plugins>
+          <!-- The tarball's README: a start of its own, and the project's README from its comment on. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="readme" value="${project.build.directory}/tarball/README.md"/>
+                    <copy file="src/main/dist/README-start.md" tofile="${readme}" overwrite="true"/>
+                    <concat destfile="${readme}" append="true" encoding="UTF-8" outputencoding="UTF-8">
+                      <file file="../README.md"/>
+                      <filterchain>
+                        <tokenfilter>
+                          <filetokenizer/>
+                          <replaceregex pattern="(?s)^.*?&lt;!-- The tarball's README.*?\n" replace=""/>
+                        </tokenfilter>
+                      </filterchain>
+                    </concat>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

@@ -22,11 +22,17 @@ home="$scratch/Kaleköy 50%"
 mkdir "$home"
 tar -xzf "$clone"/jobs/target/hydrosweep-*.tar.gz -C "$home" --strip-components 1
 rm -rf "$clone"
-expect 0 env -C "$home" LC_ALL=C bin/hydrosweep run conf/murat.yaml "${size[@]}" --out "$home/out"
-same_rows "$home/out"
+expect 0 env -C "$home" LC_ALL=C bin/hydrosweep run conf/murat.yaml "${size[@]}" --out "$home/run"
+same_rows "$home/run"
 [[ -f $home/python/hydrosweep/py.typed && -f $home/examples/notebook.py ]] || die "the tarball lacks the Python module"
 [[ -x $home/bin/to_csv.py ]] || die "the tarball lacks the converter"
 passed "the tarball, unpacked elsewhere"
+
+# shellcheck disable=SC2016 # The backticks are Markdown's.
+expect 0 env -C "$home" bash -ec "$(sed -n '/^```sh$/,/^```$/{/^```/!p}' "$home/README.md")"
+[[ -f $home/out/murat/report.html ]] || die "the commands of the tarball's README made no report"
+grep -q '(docs/tutorial.md)' "$home/README.md" || die "the tarball's README does not lead to the manual"
+passed "the tarball's README"
 
 root=$scratch/nightly
 night=("$home/bin/hydrosweep-nightly" "$home/conf/murat.yaml" "$root" --keep 2 --max-p90-change 0.02 --set ensemble.realizations=5)

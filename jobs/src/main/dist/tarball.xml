@@ -6,6 +6,9 @@
   </formats>
   <files>
     <file>
+      <source>${project.build.directory}/tarball/README.md</source>
+    </file>
+    <file>
       <source>${project.build.directory}/hydrosweep.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -41,7 +44,6 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>conf/**</include>
         <include>docs/**</include>
