@@ -42,7 +42,8 @@ public final class InitCommand implements Callable<Integer> {
             }
             out.println("Wrote " + folder.child(name));
         }
-        out.println("The dams and flows are invented. Put in your own, and check them with the validate command.");
+        out.println(
+                "The dams are invented, and their flows synthetic. Put in your own, and check them with the validate command.");
         return ExitCode.DONE;
     }
 }

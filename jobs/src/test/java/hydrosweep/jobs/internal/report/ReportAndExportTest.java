@@ -26,7 +26,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -142,32 +141,28 @@ class ReportAndExportTest {
 
     @Test
     void aThinnedPageChartsTheLargestDamsAndStillScoresAllOfTheValidation() throws IOException {
-        String json = ThinPage.data(run, Focus.BASE, 0.04);
+        Path out = root.resolve("murat");
+        execute(
+                "run",
+                "../conf/murat.yaml",
+                "--out",
+                out.toString(),
+                "--master=local[1]",
+                "--set=ensemble.realizations=1",
+                "--set=operation.modes=[cascade]");
+        RunFolder murat = RunFolder.open(Location.of(out));
+        String json = ThinPage.data(murat, Focus.BASE, 0.015);
         EmbeddedData data = new EmbeddedData("<script type=\"application/json\" id=\"data\">" + json + "</script>");
-        List<Row> figures = run.rows("inflow_validation").stream()
-                .filter(row -> row.text("scenario").equals("base"))
-                .toList();
-        assertThat(data.texts("validation", "flow").size()).isLessThan(figures.size());
-        assertThat(data.texts("validation_scores", "figures").get(0)).isEqualTo(String.valueOf(figures.size()));
-        assertThat(data.texts("validation_scores", "in_band").get(0))
-                .isEqualTo(String.valueOf(figures.stream()
+
+        // There is room for the two series of the cascade and of two dams. The first and the third make the most.
+        assertThat(data.texts("exceedance", "reservoir")).containsOnly("-1", "0", "2");
+        List<Row> figures = murat.rows("inflow_validation");
+        assertThat(data.texts("validation", "flow")).hasSizeLessThan(figures.size());
+        assertThat(data.texts("validation_scores", "figures")).containsExactly(String.valueOf(figures.size()));
+        assertThat(data.texts("validation_scores", "in_band"))
+                .containsExactly(String.valueOf(figures.stream()
                         .filter(row -> row.value("in_band").equals(true))
                         .count()));
-        // There is room for the four series of the cascade and of three dams.
-        assertThat(data.texts("exceedance", "reservoir").stream()
-                        .distinct()
-                        .filter(index -> !index.equals("-1"))
-                        .map(index -> RESERVOIRS.get(Integer.parseInt(index))))
-                .containsExactlyInAnyOrderElementsOf(run.rows("risk").stream()
-                        .filter(row -> !row.isNull("reservoir")
-                                && key(row).subList(0, 3).equals(List.of("base", "cascade", "synthetic")))
-                        .filter(row -> row.text("metric").equals("net_energy_mwh")
-                                && row.text("figure").equals("mean"))
-                        .sorted(Comparator.comparingDouble(row -> -row.number("value")))
-                        .limit(3)
-                        .map(row -> row.text("reservoir"))
-                        .toList())
-                .doesNotContain(RESERVOIRS.get(2));
     }
 
     @Test
