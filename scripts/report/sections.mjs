@@ -99,6 +99,14 @@ async function checkProjection(report, rows, place) {
     const [name, key] = years(metric)[0].p90_exceedance == null ? ['Mean', 'mean'] : ['P90', 'p90_exceedance'];
     assertDrawn(await report.series(`projection-${metric}`, name), column(years(metric), key, 'year'), metric);
   }
+  const longest = windows.findLast(row => row.metric === 'net_energy_mwh' && row.window_years !== 10);
+  if (longest?.window_years > 10) {
+    assertShown(
+      await report.text('#card-window .value'),
+      longest.p90_exceedance / perUnit(await report.text('#card-window .unit')),
+      'the longest window',
+    );
+  }
   const shown = await report.rows('windows');
   assert.equal(shown.length, windows.length);
   windows.forEach((row, index) =>

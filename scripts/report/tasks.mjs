@@ -19,9 +19,10 @@ async function handOnAView({ report, reopen }) {
   await report.choose('year', (await report.options('year'))[4]);
   await report.choose('measure', 'Mean net energy');
   const key = report.page.locator('#duration svg text', { hasText: 'As a cascade' });
-  await key.scrollIntoViewIfNeeded();
+  await key.evaluate(text => text.scrollIntoView({ block: 'center' }));
   const { x, y, width, height } = await key.boundingBox();
   await report.page.mouse.click(x + width / 2, y + height / 2);
+  await report.page.waitForURL(/hide=duration/);
 
   const other = await reopen(new URL(report.page.url()).hash);
   assert.deepEqual(await other.chosen(), await report.chosen());

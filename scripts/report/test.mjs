@@ -205,7 +205,7 @@ for (const folder of process.argv.slice(2)) {
       await report.page.setViewportSize({ width: PRINTABLE_WIDTH_OF_A4, height: 1000 });
       await report.print();
       assert.deepEqual(await overflowing(), []);
-      assert.ok(await report.page.locator('#settings').isVisible());
+      assert.equal(await report.page.locator('#settings').isVisible(), (await report.rows('settings')).length <= 300);
     });
 
     for (const task of TASKS[basename(folder)] ?? []) {

@@ -127,7 +127,8 @@ function durationFigure() {
   const label = {
     show: true,
     formatter: 'Dependable',
-    position: [-66, 10],
+    position: 'top',
+    align: 'right',
     color: INK,
     fontWeight: 'bold',
     fontSize: 11,

@@ -16,6 +16,7 @@ function answerSection() {
     calibratedCard(scale),
     revenueCard(figures),
     ...energyCards(figures, scale),
+    windowCard(scale),
     dependableCard(figures),
     coordinationCard(),
   ];

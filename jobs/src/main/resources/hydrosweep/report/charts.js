@@ -37,7 +37,7 @@ function drawCharts(forPrint = false) {
     .map(element => {
       const { top, bottom } = element.getBoundingClientRect();
       const [width, height] = forPrint
-        ? PRINTED[element.parentElement.classList[1]]
+        ? PRINTED[element.closest('#answer') ? 'full' : element.parentElement.classList[1]]
         : [element.clientWidth, element.clientHeight];
       return {
         element,

@@ -42,7 +42,7 @@ function generatorSection(redraw) {
   // Of several dams, the one with the most water.
   const [wettest] = rows
     .filter(row => row.period === 0 && row.statistic === 'mean_hm3' && isChosen(row.reservoir))
-    .sort((one, other) => other.record - one.record);
+    .sort((one, other) => other.record - one.record || other.reservoir - one.reservoir);
   const reservoir = wettest?.reservoir;
   const atReservoir = rows.filter(row => row.reservoir === reservoir && row.other === null);
   return [

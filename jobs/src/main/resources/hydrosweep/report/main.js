@@ -102,7 +102,7 @@ let unfolded = [];
 
 addEventListener('beforeprint', () => {
   printing = true;
-  unfolded = [...document.querySelectorAll('details:not([open])')];
+  unfolded = [...document.querySelectorAll('details:not([open], .long)')];
   unfolded.forEach(details => {
     details.open = true;
   });

@@ -3,10 +3,30 @@
 /** With fewer, a P99 lies between the two lowest values. */
 const FEWEST_FOR_P99 = 100;
 
+const USUAL_WINDOW_YEARS = 10;
+
 const PROJECTED = {
   net_energy_mwh: ['Net energy', energyScale],
   net_revenue: ['Net revenue', moneyScale],
 };
+
+/** Of the longest window, if the study has any but the usual one. */
+function windowCard(scale) {
+  const rows = rowsAt('windows', seriesOf(), chosen.reservoir).filter(
+    row => row.metric === 'net_energy_mwh' && known(row.p90[0]),
+  );
+  if (rows.every(row => row.years === USUAL_WINDOW_YEARS)) return null;
+  const { years, p90 } = rows.at(-1);
+  const range = known(p90[1]) && rangeOf(p90, scale.text);
+  return card(
+    'window',
+    `P90 over ${counted(years, 'year')}`,
+    scale.text(p90[0]),
+    perYear(scale),
+    range,
+    'Of the mean net energy of years in a row',
+  );
+}
 
 function projectionSection() {
   const metrics = Object.keys(PROJECTED);

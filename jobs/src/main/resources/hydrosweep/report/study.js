@@ -1,5 +1,7 @@
 // What is needed to repeat the study: the reservoirs, their curves, the method, the settings and the files.
 
+const MOST_LINES_PRINTED = 300;
+
 const HORIZONS = {
   year: 'Each year is optimised on its own, between the start and end storages, with its inflows known in advance.',
   continuous:
@@ -115,7 +117,14 @@ function methodRows() {
 }
 
 function provenanceSection() {
-  const folded = (title, content) => el('details.panel.full', el('summary', title), content);
+  const folded = (title, count, content) =>
+    count > MOST_LINES_PRINTED
+      ? el(
+          'details.panel.full.long',
+          el('summary', `${title} (${counted(count, 'line')}; open it to print it)`),
+          content,
+        )
+      : el('details.panel.full', el('summary', title), content);
   const lines = tables.notes.map(row => row.value).join('\n');
   return [
     lead('The same files, settings and version give the same numbers on any machine.'),
@@ -123,8 +132,8 @@ function provenanceSection() {
       panel('half', `Method of scenario ${scenario().name}`, null, pairs('method', methodRows())),
       panel('half', 'The run', null, pairs('run', tables.run)),
       panel('full', 'Input files and their SHA-256', null, pairs('inputs', tables.inputs)),
-      lines && folded('How the files were read', el('pre', lines)),
-      folded('Every setting, with the defaults filled in', pairs('settings', tables.settings)),
+      lines && folded('How the files were read', lines.split('\n').length, el('pre', lines)),
+      folded('Every setting, with the defaults filled in', tables.settings.length, pairs('settings', tables.settings)),
     ),
     tables.omitted.length > 0 &&
       withId(
