@@ -22,6 +22,10 @@ export async function checkHeadlines(report, rows, place) {
       assert.equal(await report.page.locator(`#card-${figure}`).count(), 0);
       continue;
     }
+    if (figure === 'p50' && (await report.page.locator('#card-p50').count()) === 0) {
+      assert.equal(await report.page.locator('.card').count(), 7);
+      continue;
+    }
     assertShown(await report.text(`#card-${figure} .value`), row.value / perUnit, figure);
     const [widest] = [
       [row.record_low, row.record_high],
@@ -216,7 +220,8 @@ export async function checkScenarios(report, rows, { mode, source }, axes) {
     table.map(([name]) => name),
     column(others, 'scenario'),
   );
-  table.forEach(([name, , change]) => assertShown(change, changeOf(name), name));
+  const changes = (await report.column('scenario-table', metric === 'firm_power_mw' ? 'Each' : 'Change')).slice(1);
+  table.forEach(([name], index) => assertShown(changes[index], changeOf(name), name));
   const named = column(
     others.filter(row => row.scenario === row.variant),
     'scenario',

@@ -99,11 +99,19 @@ async function checkProjection(report, rows, place) {
     const [name, key] = years(metric)[0].p90_exceedance == null ? ['Mean', 'mean'] : ['P90', 'p90_exceedance'];
     assertDrawn(await report.series(`projection-${metric}`, name), column(years(metric), key, 'year'), metric);
   }
-  const longest = windows.findLast(row => row.metric === 'net_energy_mwh' && row.window_years !== 10);
+  const longest = windows.findLast(row => row.metric === 'net_revenue' && row.window_years !== 10);
   if (longest?.window_years > 10) {
+    const p90s = column(years('net_energy_mwh'), 'p90_exceedance', 'year');
+    await assertColumn(
+      report,
+      'projected-years',
+      'P90 net energy',
+      p90s,
+      perUnit(await report.text('#projected-years thead')),
+    );
     assertShown(
-      await report.text('#card-window .value'),
-      longest.p90_exceedance / perUnit(await report.text('#card-window .unit')),
+      await report.text('#card-window-net_revenue .value'),
+      longest.p90_exceedance / perUnit(await report.text('#card-window-net_revenue .unit')),
       'the longest window',
     );
   }
@@ -147,6 +155,10 @@ async function checkMeter(report, rows, { scenario, mode, source }, firstMonth) 
       await report.text('#card-calibrated .value'),
       quoted.p90_mwh / perUnit(await report.text('#card-calibrated .unit')),
       'calibrated P90',
+    );
+    assert.equal(
+      (await report.column('calibrated', 'Calibrated P90'))[0],
+      await report.text('#card-calibrated .value'),
     );
   }
   const { reservoir } = rows('backcast_months', { scenario, mode })[0] ?? {};

@@ -52,6 +52,10 @@ async function findWhenAnObligationIsMissed({ report, rows }) {
   await report.choose('obligation', 'Minimum release at Alderford');
   assertDrawn(await report.series('misses-by-month', 'bar'), years, 'misses by month');
 
+  await report.choose('reservoir', 'Birch Creek');
+  assert.match(await report.text('#chosen-misses'), /minimum release at Alderford/);
+  await report.choose('reservoir', 'Whole cascade');
+
   await report.choose('source', 'Record');
   const misses = rows('shortfalls', { ...RELEASE, source: 'historical' });
   const { series, xAxis } = await report.option('misses-by-year');
@@ -125,6 +129,11 @@ async function zoomIntoTheDays({ report, rows, reopen }) {
   const days = scenario => rows('schedules', { scenario, reservoir: 'highfell', year: 2024 });
   const powers = scenario => days(scenario).map(row => row.energy_mwh / row.hours);
   assertDrawn(await report.series('year-power_mw-1', 'line'), powers('base'), 'daily power');
+  assertDrawn(
+    await report.series('year-inflow_m3s-1', 'line'),
+    days('base').map(row => (row.inflow_hm3 * 1e6) / 86_400),
+    'daily inflow',
+  );
   const zoomOf = async (page, id) =>
     (({ startValue, endValue }) => [startValue, endValue])((await page.option(id)).dataZoom[0]);
 

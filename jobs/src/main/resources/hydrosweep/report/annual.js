@@ -7,7 +7,7 @@ const TAILS = {
 };
 
 function annualSection() {
-  const scale = energyScale(headline().mean[0]);
+  const scale = energyScale(largest([headline().mean[0], headline().pumping_mwh]));
   return [
     lead(setting()),
     grid(reservoirsPanel(), recordFigure(scale), durationFigure(), riskPanel(scale), yearTypesPanel()),
@@ -87,7 +87,7 @@ function recordFigure(scale) {
       series: [
         bars('Net energy', energies(0), { stack: 'year', color: '#5fa5d1' }),
         water.shortfall.includes(1) &&
-          bars('With a shortfall in the cascade', energies(1), { stack: 'year', ...HATCHED }),
+          bars('With a miss anywhere on the river', energies(1), { stack: 'year', ...HATCHED }),
         level('Mean', figures.mean[0], 'solid'),
         level('P90', figures.p90[0], 'dashed'),
       ].filter(Boolean),
@@ -163,7 +163,10 @@ function riskPanel(scale) {
     ...rowsAt('tails', seriesOf(), chosen.reservoir)
       .filter(row => known(row.value))
       .map(row => [TAILS[row.figure], energy(row.value)]),
-    ['Years with a shortfall', `${fixed(figures.shortfall_years)} of ${fixed(figures.years)}`],
+    [
+      chosen.reservoir === CASCADE ? 'Years with a miss' : 'Years with a miss of its own',
+      `${fixed(figures.shortfall_years)} of ${fixed(figures.years)}`,
+    ],
     ...tables.forgone_energies.map(({ energy: key, volume_label: volume }) => [
       `Worth of the ${volume.toLowerCase()} in the turbines`,
       `${energyText(figures[key])} a year`,

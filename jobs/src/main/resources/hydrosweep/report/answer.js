@@ -7,6 +7,10 @@ const LEVELS = [
   ['p99', 'P99', 'Exceeded in 99% of years'],
 ];
 
+/** So many fit in one row. Those that give way are in the sections' tables too. */
+const MOST_CARDS = 7;
+const SPARED_FIRST = ['p50', 'window-net_energy_mwh', 'coordination', 'p99'];
+
 function answerSection() {
   const figures = headline();
   const scale = energyScale(largest([figures.mean[0], figures.pumping_mwh]));
@@ -16,11 +20,15 @@ function answerSection() {
     calibratedCard(scale),
     revenueCard(figures),
     ...energyCards(figures, scale),
-    windowCard(scale),
+    ...windowCards(),
     dependableCard(figures),
     coordinationCard(),
   ];
   const cards = all.filter(Boolean);
+  for (const id of SPARED_FIRST) {
+    const index = cards.findIndex(each => each.id === `card-${id}`);
+    if (cards.length > MOST_CARDS && index >= 0) cards.splice(index, 1);
+  }
   if (cards.length < 6 && figures.pumping_mwh > 0) cards.push(pumpingCard(figures, scale));
   if (cards.length < 6) cards.push(spillCard(figures));
   return [
@@ -89,7 +97,14 @@ function revenueCard({ mean_revenue: [value, low, high] }) {
 }
 
 const dependableCard = figures =>
-  card('firm', 'Dependable power', significant(figures.firm_mw, 3), 'MW', null, 'Held for 95% of the time');
+  card(
+    'firm',
+    'Dependable power',
+    significant(figures.firm_mw, 3),
+    'MW',
+    null,
+    scenario().objective === 'firm' ? 'Reached in 95% of all years’ steps together' : 'Held for 95% of the time',
+  );
 
 const pumpingCard = (figures, scale) =>
   card(
@@ -135,7 +150,7 @@ function coverage(series, row) {
   if (coversAll(row, chosen.reservoir, series)) return '';
   const overall = overallDifference(series, seriesOf({ mode: 'single' }), chosen.reservoir, row.metric);
   const { years } = rowAt('headlines', series, chosen.reservoir);
-  return `, in ${fixed(row.years)} of ${fixed(years)} years without a miss${overall ? `. All years: ${change(overall.share)}` : ''}`;
+  return `${row.years < years / 2 ? '. Not typical: only' : ', in'} ${fixed(row.years)} of ${fixed(years)} years without a miss${overall ? `. All years: ${change(overall.share)}` : ''}`;
 }
 
 /** The value of a falling curve at x, between its points; null beyond them. */

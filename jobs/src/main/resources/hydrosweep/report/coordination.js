@@ -33,7 +33,7 @@ function coordinationSection() {
   });
   return [
     lead(
-      `Dam by dam, each plant is run for itself with what comes from above; as a cascade, ${hasForesight() ? 'the sum is maximised' : 'all are run together'}. Means in scenario ${scenario().name}, over ${whole ? allYears : `the ${fixed(compared.years)} of ${allYears}`} in which both meet every obligation.${whole ? '' : ' The last column covers all years, shortfalls included.'}`,
+      `Dam by dam, each plant is run for itself with what comes from above; as a cascade, ${hasForesight() ? 'the sum is maximised' : 'all are run together'}. Means in scenario ${scenario().name}, over ${whole ? allYears : `the ${fixed(compared.years)} of ${allYears}`} in which both meet every obligation.${compared.years < rowAt('headlines', series, CASCADE).years / 2 ? ' So few years are not typical.' : ''}${whole ? '' : ' The last column covers all years, shortfalls included.'}`,
     ),
     grid(panels),
   ];

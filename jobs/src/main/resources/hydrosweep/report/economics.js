@@ -15,7 +15,11 @@ function worthCard() {
     own && hasGain(own)
       ? ['Gain in present value', own.gain, `Against ${own.reference}`]
       : best.length === 1
-        ? ['Best point’s gain', best[0].gain, `Present value at ${best[0].name.split('/').at(-1)}`]
+        ? [
+            'Best point’s gain',
+            best[0].gain,
+            `Present value at ${best[0].name.split('/').at(-1).replaceAll('=', ' = ')}`,
+          ]
         : [
             'Net present value',
             own?.mean,

@@ -17,7 +17,7 @@ function chosenMisses() {
     .map(row => `${owed(row)} in ${counted(row.years, 'year')}, most often in ${worstMonth(row)}`);
   const more = rows.length > named.length ? `; and ${rows.length - named.length} more` : '';
   const years = yearsText(seriesOf(), rowAt('headlines', seriesOf(), CASCADE).years);
-  const text = `Operated ${MODES[chosen.mode].toLowerCase()}, over ${years}, it misses ${named.join('; ')}${more}.`;
+  const text = `Operated ${MODES[chosen.mode].toLowerCase()}, over ${years}, the cascade misses ${named.join('; ')}${more}.`;
   return withId('chosen-misses', findingItem({ level: 'warning', text, scenario: scenario().name }));
 }
 
@@ -30,7 +30,12 @@ function otherMisses() {
       series.mode !== chosen.mode && MODES[series.mode],
       series.source !== chosen.source && SOURCES[series.source],
     ].filter(Boolean);
-  const nameOf = series => titled(scenarioById.get(series.scenario).name, differences(series).join(', ').toLowerCase());
+  const shareOf = series => {
+    const { shortfall_years: short, years } = rowAt('headlines', series, CASCADE);
+    return `${percent(short / years)} of years`;
+  };
+  const nameOf = series =>
+    titled(scenarioById.get(series.scenario).name, [...differences(series), shareOf(series)].join(', ').toLowerCase());
   const nearestFirst = [...others].sort((one, other) => differences(one).length - differences(other).length);
   const names = [...grouped(nearestFirst, series => series.scenario).values()].map(([nearest]) => nameOf(nearest));
   const more = names.length > MOST_MISSES_NAMED ? ', and more' : '';
@@ -44,7 +49,7 @@ function findingsPanel() {
     [null, scenario().name].includes(owner) && !(misses && topic === 'shortfalls');
   const others = tables.findings.filter(finding => !applies(finding));
   const warnings = others.filter(finding => finding.level === 'warning').length;
-  const folded = `${others.length} more, about other choices${warnings ? `, with ${counted(warnings, 'warning')}` : ''}`;
+  const folded = `${others.length} more from the whole run${warnings ? `, with ${counted(warnings, 'warning')}` : ''}`;
   return withId(
     'findings',
     panel(

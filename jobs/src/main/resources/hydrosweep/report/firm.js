@@ -18,7 +18,7 @@ function firmPowerCard() {
     return card('firm-power', 'Firm power', megawatts(record.firm_mw), 'MW', null, 'Held through the whole record');
   }
   if (!known(ensemble?.firm_mw[0])) return null;
-  const caption = `Held for ${counted(ensemble.years, 'year')}, with a chance of ${givenPercent(ensemble.chance)}`;
+  const caption = `Held for ${counted(ensemble.years, 'year')}, with a chance of ${givenPercent(ensemble.chance)}. The interval is of sampling alone`;
   const range = known(ensemble.firm_mw[1]) && rangeOf(ensemble.firm_mw, megawatts);
   return card('firm-power', 'Firm power', megawatts(ensemble.firm_mw[0]), 'MW', range, caption);
 }

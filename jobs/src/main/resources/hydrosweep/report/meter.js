@@ -4,11 +4,16 @@ function ladderSection() {
   return [grid(ladderFigure(), ladderPanel(), calibratedPanel())];
 }
 
-/** On any rung of the ladder, that of the rung to quote. */
-function calibratedCard(scale) {
+/** Whose calibrated figures to show: on any rung of the ladder, those of the rung to quote. */
+function quotedScenario() {
   const last = tables.ladder.at(-1);
-  const isQuoted = last?.basis === 'calibrated' && tables.ladder.some(rung => rung.scenario === scenario().name);
-  const quoted = (isQuoted && tables.scenarios.find(({ name }) => name === last.scenario)) || scenario();
+  const isOnLadder = last?.basis === 'calibrated' && tables.ladder.some(rung => rung.scenario === scenario().name);
+  const quoted = isOnLadder && tables.scenarios.find(({ name }) => name === last.scenario);
+  return quoted && seriesOf({ scenario: quoted.id }) ? quoted : scenario();
+}
+
+function calibratedCard(scale) {
+  const quoted = quotedScenario();
   const row = rowAt('calibrated', seriesOf({ scenario: quoted.id }), chosen.reservoir);
   if (!known(row?.p90) || row.fitted_on === null) return null;
   const caption = `${quoted === scenario() ? '' : `Of scenario ${quoted.name}. `}Read “What to quote” first`;
@@ -70,10 +75,16 @@ function ladderPanel() {
         ['Rung', '', row => row.label],
         ['Scenario', '', row => row.scenario],
         ['Mean', `${scale.unit} a year`, row => scale.text(row.mean)],
-        ['Against the top', '', row => change(row.against_top)],
+        ['Against the top', 'energy', row => change(row.against_top)],
         ['P90', `${scale.unit} a year`, row => scale.text(row.p90)],
         ['Years with a miss', '', row => percent(row.shortfall)],
-        ['Revenue', 'a year', row => significant(row.revenue)],
+        ['Revenue', 'a year, with the change in storage', row => significant(row.revenue)],
+        [
+          'Against the top',
+          'revenue',
+          row =>
+            row !== top && known(row.revenue) ? change((row.revenue - top.revenue) / Math.abs(top.revenue)) : DASH,
+        ],
         ['Dependable power', 'MW', row => significant(row.firm_mw, 3)],
         ['Failed years', '', row => fixed(row.failed_years || null)],
       ],
@@ -83,18 +94,19 @@ function ladderPanel() {
 }
 
 function calibratedPanel() {
-  const series = seriesOf();
+  const quoted = quotedScenario();
+  const series = seriesOf({ scenario: quoted.id });
   const whole = rowAt('calibrated', series, CASCADE);
   if (!whole) return null;
-  const title = 'Calibrated net energy';
-  if (whole.fitted_on === null) return panel('full', title, `Scenario ${scenario().name} has no factors.`);
+  const title = `Calibrated net energy of scenario ${quoted.name}`;
+  if (whole.fitted_on === null) return panel('full', title, 'It has no factors.');
   const plainOf = row => rowAt('headlines', series, row.reservoir);
   const scale = energyScale(plainOf(whole).mean[0]);
   const unit = `${scale.unit} a year`;
   return panel(
     'full',
     title,
-    `Scenario ${scenario().name}, operated ${MODES[chosen.mode].toLowerCase()}, over ${yearsText(series, headline().years)}, with the factors of ${whole.fitted_on}. Calibrated P50 and P90 allow for the scatter that is left and for the factors’ own uncertainty. A dam without a factor counts as modelled.`,
+    `Operated ${MODES[chosen.mode].toLowerCase()} ${OPERATORS[quoted.horizon]}, over ${yearsText(series, plainOf(whole).years)}, with the factors of ${whole.fitted_on}. Unlike the ladder’s, these means leave out the change in storage. Calibrated P50 and P90 allow for the scatter that is left and for the factors’ own uncertainty. A dam without a factor counts as modelled.`,
     table(
       'calibrated',
       [

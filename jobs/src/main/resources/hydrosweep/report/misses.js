@@ -6,12 +6,15 @@ const isOwedByChosen = row =>
   chosen.reservoir === CASCADE || (indexOfId(row.element) >= 0 && isChosen(indexOfId(row.element)));
 const isSameDuty = (one, other) => one.element === other.element && one.obligation === other.obligation;
 
-/** Of the chosen place. Someone goes without a missed flow, while missed storage is only borrowed, so it comes last. */
+/** The chosen dam's or group's own; if it has none, those elsewhere on the river. */
+const ownOrAll = rows => (rows.some(isOwedByChosen) ? rows.filter(isOwedByChosen) : [...rows]);
+
+/** Someone goes without a missed flow, while missed storage is only borrowed, so it comes last. */
 function missedObligations() {
   const isStorage = row => row.obligation.endsWith('storage');
-  return rowsAt('shortfalls', seriesOf(), CASCADE)
-    .filter(isOwedByChosen)
-    .sort((one, other) => isStorage(one) - isStorage(other) || other.years - one.years);
+  return ownOrAll(rowsAt('shortfalls', seriesOf(), CASCADE)).sort(
+    (one, other) => isStorage(one) - isStorage(other) || other.years - one.years,
+  );
 }
 
 function worstMonth({ years_by_month: years }) {
@@ -35,7 +38,9 @@ function missesSection(redraw) {
   const picked = rows.find(row => keyOf(row) === chosen.obligation);
   const { years } = rowAt('headlines', seriesOf(), CASCADE);
   return [
-    lead(`${setting()} These years stay in all figures.`),
+    lead(
+      `${setting()}${rows.some(isOwedByChosen) ? '' : ' It misses nothing itself; these misses are elsewhere.'} These years stay in all figures.`,
+    ),
     grid(missesPanel(rows, years)),
     el('div.choices', picker),
     grid(missesByMonthFigure(picked, years), missesByYearFigure(picked)),
@@ -106,7 +111,7 @@ function missesByYearFigure(duty) {
   const title = `${owedTitle(duty)}: by year`;
   const which = onRecord
     ? 'Every year of the record.'
-    : `Only the ${counted(years.length, 'synthetic year')} whose schedules are in this file; the shortfalls table has all.`;
+    : `Only the ${counted(years.length, 'synthetic year')} whose schedules are in this file; for all, export the table shortfalls.`;
   if (years.length === 0 || (onRecord && misses.length === 0)) {
     const record =
       !onRecord && seriesOf({ source: 'historical' }) ? 'Choose the record at the top for each of its years. ' : '';
@@ -115,7 +120,7 @@ function missesByYearFigure(duty) {
       panel('full', title, `${record}These are in the shortfalls table, and not in this file.`)
     );
   }
-  if (misses.length === 0) return panel('half', title, `${which} None of them misses it.`);
+  if (misses.length === 0) return panel('full', title, `${which} None of them misses it.`);
   const cells = misses.flatMap(miss => {
     const column = years.findIndex(({ realization, year }) => realization === miss.realization && year === miss.year);
     return inStudyOrder(miss.missing)
@@ -153,7 +158,7 @@ const missesIn = ({ realization, year }) =>
     .filter(row => row.scenario === chosen.scenario && row.realization === realization && row.year === year);
 
 function yearMissesPanel(year) {
-  const rows = missesIn(year).filter(isOwedByChosen);
+  const rows = ownOrAll(missesIn(year));
   const month = (name, index) => [
     name,
     '',

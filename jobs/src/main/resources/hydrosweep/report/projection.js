@@ -10,30 +10,40 @@ const PROJECTED = {
   net_revenue: ['Net revenue', moneyScale],
 };
 
-/** Of the longest window, if the study has any but the usual one. */
-function windowCard(scale) {
+/** None if the study has only the usual one. */
+function longestWindow(metric) {
   const rows = rowsAt('windows', seriesOf(), chosen.reservoir).filter(
-    row => row.metric === 'net_energy_mwh' && known(row.p90[0]),
+    row => row.metric === metric && known(row.p90[0]),
   );
-  if (rows.every(row => row.years === USUAL_WINDOW_YEARS)) return null;
-  const { years, p90 } = rows.at(-1);
-  const range = known(p90[1]) && rangeOf(p90, scale.text);
-  return card(
-    'window',
-    `P90 over ${counted(years, 'year')}`,
-    scale.text(p90[0]),
-    perYear(scale),
-    range,
-    'Of the mean net energy of years in a row',
-  );
+  return rows.some(row => row.years !== USUAL_WINDOW_YEARS) && rows.at(-1);
+}
+
+function windowCards() {
+  return Object.entries(PROJECTED).map(([metric, [title, scaleFor]]) => {
+    const { years, p90 } = longestWindow(metric) || {};
+    if (!years) return null;
+    const scale = scaleFor(p90[0]);
+    const range = known(p90[1]) && rangeOf(p90, scale.text);
+    return card(
+      `window-${metric}`,
+      `P90 over ${counted(years, 'year')}`,
+      scale.text(p90[0]),
+      perYear(scale),
+      range,
+      `Of the mean ${title.toLowerCase()}`,
+    );
+  });
 }
 
 function projectionSection() {
   const metrics = Object.keys(PROJECTED);
-  const panels = grid(metrics.map(projectionFigure), windowsPanel());
+  const panels = grid(metrics.map(projectionFigure), windowsPanel(), yearsPanel());
   const uncalibrated = rowAt('calibrated', seriesOf(), CASCADE) ? ' These figures are not calibrated.' : '';
   return panels ? [lead(`${setting()}${uncalibrated}`), panels] : [];
 }
+
+const levelsOf = row =>
+  LEVELS.filter(([key]) => row[key].some(known) && (key !== 'p99' || Math.min(...row.count) >= FEWEST_FOR_P99));
 
 function projectionFigure(metric) {
   const row = rowAt(`projected_${metric}`, seriesOf(), chosen.reservoir);
@@ -41,8 +51,8 @@ function projectionFigure(metric) {
   const [title, scaleFor] = PROJECTED[metric];
   const scale = scaleFor(largest(row.mean));
   const count = Math.min(...row.count);
-  const levels = LEVELS.filter(([key]) => row[key].some(known) && (key !== 'p99' || count >= FEWEST_FOR_P99));
-  const caption = `Each year has one value from each of ${counted(count, 'realization')}, so it jumps by chance. Do not add the years’ P90s up.`;
+  const levels = levelsOf(row);
+  const caption = `Each year has one value from each of ${counted(count, 'realization')}, so it jumps by chance.${scenario().horizon === 'year' ? '' : ' The first years also fill or draw down the start storage.'}`;
   return figure(`projection-${metric}`, 'half', `${title}, year by year`, caption, {
     xAxis: categories('Year that it ends in', row.year),
     yAxis: yAxis(titled(title, scale.unit), { scale: true }),
@@ -54,6 +64,34 @@ function projectionFigure(metric) {
       ...levels.map(([key, name]) => [name, withUnit(scale.of(row[key][index]), scale.unit)]),
     ],
   });
+}
+
+/** For a study with windows of its own, which is that of a loan. */
+function yearsPanel() {
+  const rows = Object.keys(PROJECTED).map(metric => [
+    metric,
+    rowAt(`projected_${metric}`, seriesOf(), chosen.reservoir),
+  ]);
+  const [[, first]] = rows;
+  if (!first || !longestWindow('net_energy_mwh')) return null;
+  const columns = rows
+    .filter(([, row]) => row)
+    .flatMap(([metric, row]) => {
+      const [title, scaleFor] = PROJECTED[metric];
+      const scale = scaleFor(largest(row.mean));
+      return levelsOf(row).map(([key, name]) => [
+        `${name} ${title.toLowerCase()}`,
+        scale.unit,
+        index => scale.text(row[key][index]),
+      ]);
+    });
+  const year = ['Year', '', index => String(first.year[index])];
+  return panel(
+    'full',
+    'Each year',
+    'Do not add the years’ P90s up.',
+    table('projected-years', [year, ...columns], indices(first.year)),
+  );
 }
 
 function windowsPanel() {

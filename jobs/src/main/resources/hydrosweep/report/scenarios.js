@@ -116,7 +116,7 @@ function scenariosPanel() {
       ofP90: difference(row.id, 'p90'),
       ofAim: difference(row.id, OBJECTIVE),
     }));
-  const scale = energyScale(rows[0].mean[0]);
+  const scale = energyScale(largest(rows.flatMap(row => [row.mean[0], row.pumping_mwh])));
   const unit = `${scale.unit} a year`;
   const money = moneyScale(rows[0].revenue);
   const ofAim = [
@@ -124,7 +124,15 @@ function scenariosPanel() {
     ['95% interval', '', row => between(row.ofAim?.low, row.ofAim?.high, change)],
   ];
   const leading = {
-    revenue: [['Mean revenue', perYear(money), row => money.text(row.revenue)], ...ofAim],
+    revenue: [
+      ['Mean revenue', perYear(money), row => money.text(row.revenue)],
+      [
+        'Difference',
+        perYear(money),
+        row => (row.ofAim ? signed(money.text(row.revenue - rows[0].revenue), row.revenue - rows[0].revenue) : DASH),
+      ],
+      ...ofAim,
+    ],
     firm: [['Each year’s lowest power', 'change of the mean', ofAim[0][2]], ofAim[1]],
   };
   const absent = study.scenarios - rows.length;
@@ -141,8 +149,14 @@ function scenariosPanel() {
         ['Scenario', '', row => row.name],
         ...(leading[OBJECTIVE] ?? []),
         ['Mean net energy', unit, row => scale.text(row.mean[0])],
-        ['Change', '', row => change(row.ofMean?.share)],
-        ['95% interval', '', row => between(row.ofMean?.low, row.ofMean?.high, change)],
+        // A share of a net energy below zero says nothing.
+        ['Change', '', row => (rows[0].mean[0] < 0 ? (row.ofMean?.amount ?? DASH) : change(row.ofMean?.share))],
+        [
+          '95% interval',
+          '',
+          row =>
+            OBJECTIVE !== 'mean' || rows[0].mean[0] < 0 ? DASH : between(row.ofMean?.low, row.ofMean?.high, change),
+        ],
         ['P90 net energy', unit, row => scale.text(row.p90[0])],
         ['Change', '', row => change(row.ofP90?.share)],
         ['Revenue', 'change', row => (OBJECTIVE === 'revenue' ? DASH : change(difference(row.id, 'revenue')?.share))],

@@ -30,10 +30,12 @@ function chartsByMonth(rows) {
 }
 
 const CHARTS_BY_STEP = [
-  { ...HEAD, beside: END_STORAGE },
-  { key: 'power_mw', title: 'Power', unit: 'MW', value: rate('energy_mwh', 1) },
+  { key: 'inflow_m3s', title: 'Local inflow', unit: 'm³/s', value: rate('inflow_hm3', HM3_PER_HOUR_AT_1_M3S) },
+  { ...END_STORAGE, key: 'storage_hm3', unit: 'hm³', isLevel: true },
+  HEAD,
   { key: 'turbine_m3s', title: 'Turbine flow', unit: 'm³/s', value: rate('turbine_hm3', HM3_PER_HOUR_AT_1_M3S) },
   { key: 'spill_m3s', title: 'Spill', unit: 'm³/s', value: rate('spill_hm3', HM3_PER_HOUR_AT_1_M3S) },
+  { key: 'power_mw', title: 'Power', unit: 'MW', value: rate('energy_mwh', 1) },
 ];
 
 /** The periods that a year's charts show, each with its steps; and for weeks and days, the choices and the zoom. */
@@ -93,9 +95,8 @@ function scheduleFigures(year, { reservoir, schedules }, { periods, zoom, onZoom
   };
   return (zoom ? CHARTS_BY_STEP : chartsByMonth(rows)).map(chart => {
     const values = rows.map(row => periods.map(({ steps }) => chart.value(row, steps)));
-    if (chart.key === 'spill_m3s' && largest(values.flat()) === 0) return null;
     const title = `${reservoirName(reservoir)}: ${chart.title.toLowerCase()}`;
-    return figure(`year-${chart.key}-${reservoir}`, zoom ? 'half' : 'third', title, null, width => ({
+    return figure(`year-${chart.key}-${reservoir}`, 'third', title, null, width => ({
       xAxis: zoom
         ? categories(
             '',

@@ -143,7 +143,7 @@ final class ScenarioLines {
     }
 
     private static String range(Optional<Comparison> paired) {
-        return paired.filter(row -> row.interval().known())
+        return paired.filter(row -> row.interval().known() && row.referenceMean() >= 0)
                 .map(row -> Wording.changes(row.relativeInterval()))
                 .orElse("");
     }
@@ -185,7 +185,8 @@ final class ScenarioLines {
     private static String changeOf(Headline own, Optional<Headline> base, ToDoubleFunction<Headline> figure) {
         double reference = base.map(figure::applyAsDouble).orElse(Double.NaN);
         double difference = figure.applyAsDouble(own) - reference;
-        return Double.isNaN(difference) ? "" : change(Comparison.share(difference, reference));
+        // A share of a figure below zero, such as the net energy of pumped storage, says nothing.
+        return Double.isNaN(difference) || reference < 0 ? "" : change(Comparison.share(difference, reference));
     }
 
     private static String footnote(Headline own, Headline base, Optional<Comparison> shared) {

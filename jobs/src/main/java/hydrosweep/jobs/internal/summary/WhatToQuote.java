@@ -6,6 +6,7 @@ import hydrosweep.jobs.internal.schema.Traits;
 import hydrosweep.model.internal.inflow.Source;
 import hydrosweep.model.internal.study.Operation.Horizon;
 import hydrosweep.model.internal.study.Scenario;
+import hydrosweep.model.schedule.Objective;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -36,7 +37,15 @@ final class WhatToQuote {
                 ? Optional.empty()
                 : Optional.of("Each figure of base is an optimum with "
                         + (horizon == Horizon.YEAR ? "the year's inflow" : "all inflows")
-                        + " known, which no operator has. To see what one could make, " + ADD_POLICY);
+                        + " known, which no operator has. "
+                        + (seeksFirmPower(base)
+                                ? "To see how often one would miss a firm power, owe it as operation.firm_power_mw, with operation.objective: energy and operation.horizon: policy."
+                                : "To see what one could make, " + ADD_POLICY));
+    }
+
+    /** No policy can. */
+    private static boolean seeksFirmPower(Scenario scenario) {
+        return scenario.operation().options().objective() == Objective.FIRM;
     }
 
     private static List<String> sentences(Results results, List<Rung> ladder) {
@@ -68,7 +77,8 @@ final class WhatToQuote {
                                                 + " of its horizon)")));
             }
         }
-        if (!horizons.contains(Horizon.POLICY)) {
+        if (!horizons.contains(Horizon.POLICY)
+                && !seeksFirmPower(results.study().base())) {
             sentences.add("For what good operation can make without foresight, " + ADD_POLICY);
         }
         if (last.basis() != Basis.CALIBRATED) {

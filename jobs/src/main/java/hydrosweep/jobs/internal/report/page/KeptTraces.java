@@ -21,7 +21,7 @@ final class KeptTraces {
     /** In monthly years of one reservoir in one mode. Finer steps count for more. */
     private static final int MOST_RESERVOIR_YEARS = 2600;
 
-    private static final Map<String, Integer> WEIGHT_OF_STEP = Map.of("month", 1, "week", 4, "day", 25);
+    private static final Map<String, Integer> WEIGHT_OF_STEP = Map.of("month", 1, "week", 4, "day", 30);
     private static final int USUAL_REALIZATIONS = 3;
 
     /** Realization 0 is the record with its average year. */

@@ -24,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The schedules of the chosen years, step by step. */
 final class KeptYears {
-    private static final List<Metric> METRICS =
-            List.of(Metric.HEAD_M, Metric.TURBINE_HM3, Metric.SPILL_HM3, Metric.ENERGY_MWH, Metric.STORAGE_HM3);
+    private static final List<Metric> METRICS = List.of(
+            Metric.HEAD_M,
+            Metric.TURBINE_HM3,
+            Metric.SPILL_HM3,
+            Metric.ENERGY_MWH,
+            Metric.STORAGE_HM3,
+            Metric.INFLOW_HM3);
 
     /** The average year is year 0. */
     record Year(List<String> series, int realization, int year) {

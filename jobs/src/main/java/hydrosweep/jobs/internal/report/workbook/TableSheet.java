@@ -184,7 +184,9 @@ final class TableSheet {
     /** The column of a year's lowest power holds another figure in the tables of whole traces, and in the ladder. */
     private static String labelIn(List<Column> columns, Metric metric) {
         if (metric == Metric.FIRM_POWER_MW && columns.contains(Column.number("firm_energy_mwh"))) {
-            return "Firm power";
+            return columns.contains(Column.number("chance"))
+                    ? "Firm power with that chance"
+                    : "Firm power of the trace";
         }
         boolean ladder = columns.contains(Column.integer("rung"));
         return metric == Metric.FIRM_POWER_MW && ladder ? "Dependable power" : metric.label();
