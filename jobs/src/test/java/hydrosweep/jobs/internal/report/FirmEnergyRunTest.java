@@ -163,7 +163,8 @@ class FirmEnergyRunTest {
                 .isZero();
         List<Map<String, Cell>> rows = Sheets.rows(book, "Firm energy");
 
-        assertThat(Sheets.rows(book, "Critical periods").get(0)).containsKey("Firm power (MW)");
+        assertThat(Sheets.rows(book, "Critical periods").get(0)).containsKey("Firm power of the trace (MW)");
+        assertThat(Sheets.rows(book, "Firm power by chance").get(0)).containsKey("Firm power with that chance (MW)");
         assertThat(Sheets.rows(book, "Record").get(0)).containsKey("Lowest power (MW)");
         assertThat(cell(rows, "75% chance, 20 traces", "", "Calendar year", 3)).isEqualTo(2032);
         assertThat(cell(rows, "Record", "mill", "Net firm energy (MWh)", 8))

@@ -38,7 +38,7 @@ public final class RiverSvg {
         this.top = top;
     }
 
-    /** @param heading stands above the river, unless it is empty */
+    /** The heading stands above the river, unless it is empty. */
     public static String of(RiverMap map, String heading, Function<Part, String> detail) {
         RiverSvg drawing = new RiverSvg(map, heading.isEmpty() ? 0 : ROW / 2 + MARGIN / 2);
         drawing.text(MARGIN / 2, MARGIN + 4, "", heading, SMALL_LETTER);
