@@ -12,7 +12,6 @@ const SPELLINGS = {
     id => (id === '' ? CASCADE : indexOfId(id) < 0 ? undefined : indexOfId(id)),
   ],
 };
-const NO_CHOICES = ['section', 'show', 'hide'];
 
 function spelledChoices() {
   return Object.entries(chosen).map(([key, value]) =>
@@ -43,7 +42,7 @@ function readAddress() {
   for (const [key, value] of address) {
     const [own, [, , read] = []] = Object.entries(SPELLINGS).find(([, [spelled]]) => spelled === key) ?? [key];
     if (key === 'show' || key === 'hide') legendChoices.set(value, key === 'show');
-    else if (!NO_CHOICES.includes(key)) chosen[own] = read ? read(value) : value;
+    else if (key !== 'section') chosen[own] = read ? read(value) : value;
   }
   return address;
 }

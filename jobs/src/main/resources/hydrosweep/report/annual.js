@@ -7,7 +7,7 @@ const TAILS = {
 };
 
 function annualSection() {
-  const scale = energyScale(largest([headline().mean[0], headline().pumping_mwh]));
+  const scale = scaleOfHeadlines(headline());
   return [
     lead(setting()),
     grid(reservoirsPanel(), recordFigure(scale), durationFigure(), riskPanel(scale), yearTypesPanel()),
@@ -90,7 +90,7 @@ function recordFigure(scale) {
           bars('With a miss anywhere on the river', energies(1), { stack: 'year', ...HATCHED }),
         level('Mean', figures.mean[0], 'solid'),
         level('P90', figures.p90[0], 'dashed'),
-      ].filter(Boolean),
+      ],
       hover: ({ dataIndex: index }) => [
         `${typedYear(record.year[index])}${water.shortfall[index] ? ', with a shortfall' : ''}`,
         ['Net energy', withUnit(scale.of(record.net_energy_mwh[index]), scale.unit)],

@@ -13,7 +13,7 @@ const SPARED_FIRST = ['p50', 'window-net_energy_mwh', 'coordination', 'p99'];
 
 function answerSection() {
   const figures = headline();
-  const scale = energyScale(largest([figures.mean[0], figures.pumping_mwh]));
+  const scale = scaleOfHeadlines(figures);
   const all = [
     worthCard(),
     firmPowerCard(),
@@ -193,7 +193,7 @@ function exceedanceFigure(scale) {
         ensemble && line(SOURCES.synthetic, points(ensemble), 0, { symbol: 'none', lineStyle: { width: 2.5 } }),
         record && dots(SOURCES.historical, points(record), { symbolSize: 7 }),
         dots('', marks, { color: INK, symbol: 'circle', symbolSize: 8, label, z: 5 }),
-      ].filter(Boolean),
+      ],
       hover: ({ value: [at] }) => [
         `Exceeded in ${significant(at, 3)}% of years`,
         ensemble && [SOURCES.synthetic, text(along(ensemble, at))],

@@ -237,6 +237,13 @@ const categories = (name, data, more = {}) =>
     ...more,
   });
 
+/** From the top down, with none left out. */
+const namesAxis = names => ({
+  ...categories('', names),
+  inverse: true,
+  axisLabel: { ...axisLabels(), color: INK, interval: 0 },
+});
+
 /** Narrow charts have only the months' initials. */
 function monthAxis(first, width, more = {}) {
   return categories('', monthsFrom(first), {

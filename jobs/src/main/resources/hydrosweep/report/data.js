@@ -79,6 +79,8 @@ const coversAll = (row, reservoir, ...series) =>
 const scenario = () => scenarioById.get(chosen.scenario);
 const hasForesight = () => ['year', 'continuous'].includes(scenario().horizon);
 const headline = () => rowAt('headlines', seriesOf(), chosen.reservoir);
+/** Where pumps use about as much as is made, the net energy says nothing of the other figures' size. */
+const scaleOfHeadlines = (...rows) => energyScale(largest(rows.flatMap(row => [row.mean[0], row.pumping_mwh])));
 const elementsOf = (series, kind) =>
   tables.reservoir_ids.map((_id, index) => index).filter(index => rowAt('headlines', series, index)?.kind === kind);
 const reservoirsOf = series => elementsOf(series, 'reservoir');
@@ -128,7 +130,8 @@ function yearsText(series, count) {
   return series.source === 'synthetic' ? counted(count, 'synthetic year') : `${counted(count, 'year')} of the record`;
 }
 
-const operated = (mode = chosen.mode) => `operated ${MODES[mode].toLowerCase()} ${OPERATORS[scenario().horizon]}`;
+const operated = (mode = chosen.mode, { horizon } = scenario()) =>
+  `operated ${MODES[mode].toLowerCase()} ${OPERATORS[horizon]}`;
 
 /** Says what a section's figures belong to, so that a printed page stands alone. */
 function setting(series = seriesOf(), reservoir = chosen.reservoir) {

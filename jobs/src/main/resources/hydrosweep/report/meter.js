@@ -35,7 +35,7 @@ function ladderFigure() {
     return {
       height: 90 + rungs.length * Math.max(44, 8 + LINE_HEIGHT * largest(names.map(lineCount))),
       xAxis: xAxis(`Net energy (${perYear(scale)})`),
-      yAxis: { ...categories('', names), inverse: true, axisLabel: { ...axisLabels(), color: INK, interval: 0 } },
+      yAxis: namesAxis(names),
       grid: { top: 8, right: 48 },
       series: [
         bars(
@@ -106,7 +106,7 @@ function calibratedPanel() {
   return panel(
     'full',
     title,
-    `Operated ${MODES[chosen.mode].toLowerCase()} ${OPERATORS[quoted.horizon]}, over ${yearsText(series, plainOf(whole).years)}, with the factors of ${whole.fitted_on}. Unlike the ladder’s, these means leave out the change in storage. Calibrated P50 and P90 allow for the scatter that is left and for the factors’ own uncertainty. A dam without a factor counts as modelled.`,
+    `${capitalised(operated(chosen.mode, quoted))}, over ${yearsText(series, plainOf(whole).years)}, with the factors of ${whole.fitted_on}. Unlike the ladder’s, these means leave out the change in storage. Calibrated P50 and P90 allow for the scatter that is left and for the factors’ own uncertainty. A dam without a factor counts as modelled.`,
     table(
       'calibrated',
       [

@@ -154,8 +154,9 @@ function missesByYearFigure(duty) {
 /** Of one kept year, in every mode. */
 const missesIn = ({ realization, year }) =>
   tables.year_misses
+    .filter(row => row.realization === realization && row.year === year)
     .map(row => ({ ...row, ...allSeries[row.series] }))
-    .filter(row => row.scenario === chosen.scenario && row.realization === realization && row.year === year);
+    .filter(row => row.scenario === chosen.scenario);
 
 function yearMissesPanel(year) {
   const rows = ownOrAll(missesIn(year));

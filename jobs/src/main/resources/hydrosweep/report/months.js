@@ -98,7 +98,7 @@ function bandFigure(
   return figure(
     id,
     'half',
-    reservoir === chosen.reservoir && !guide ? title : `${reservoirName(reservoir)}: ${title.toLowerCase()}`,
+    guide ? `${reservoirName(reservoir)}: ${title.toLowerCase()}` : title,
     caption + more,
     width => ({
       hidden: dwarfed ? [EXTREMES] : [],

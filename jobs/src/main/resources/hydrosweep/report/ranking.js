@@ -42,7 +42,7 @@ function rankingFigure(id, title, axisName, unranked) {
         max: most + room * sides[1],
         axisLabel: { ...axisLabels(tick), showMinLabel: least === 0, showMaxLabel: most === 0 && !sides[1] },
       }),
-      yAxis: { ...categories('', names), inverse: true, axisLabel: { ...axisLabels(), color: INK, interval: 0 } },
+      yAxis: namesAxis(names),
       grid: { top: 8 },
       series: [
         bars(

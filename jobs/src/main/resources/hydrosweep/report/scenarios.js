@@ -116,7 +116,7 @@ function scenariosPanel() {
       ofP90: difference(row.id, 'p90'),
       ofAim: difference(row.id, OBJECTIVE),
     }));
-  const scale = energyScale(largest(rows.flatMap(row => [row.mean[0], row.pumping_mwh])));
+  const scale = scaleOfHeadlines(...rows);
   const unit = `${scale.unit} a year`;
   const money = moneyScale(rows[0].revenue);
   const ofAim = [

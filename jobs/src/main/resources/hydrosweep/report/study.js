@@ -87,7 +87,7 @@ function levelFigure({ reservoir, storage_min_hm3: least, storage_max_hm3: most 
       series: [
         line('Curve', points(curve), 0, { symbol: 'none', markArea: range }),
         given && dots('Given points', points(given)),
-      ].filter(Boolean),
+      ],
       hover: ({ seriesName, value: [storage, level] }) => [
         seriesName,
         ['Storage', withUnit(storage, 'hm³')],

@@ -59,11 +59,9 @@ final class ScenarioLines {
             rows.add(row(headline));
         }
         List<String> lines = new ArrayList<>(List.of(""));
-        if (summary.seeksRevenue()) {
-            lines.addAll(revenueLines(scenarios));
-        }
-        if (full || !summary.seeksRevenue()) {
-            lines.addAll(summary.seeksRevenue() ? List.of("") : List.of());
+        lines.addAll(summary.seeksRevenue() ? revenueLines(scenarios) : Wording.aligned(rows));
+        if (full && summary.seeksRevenue()) {
+            lines.add("");
             lines.addAll(Wording.aligned(rows));
         }
         if (!summary.economics().isEmpty()) {

@@ -3,7 +3,6 @@ package hydrosweep.jobs.internal.report.page;
 import static hydrosweep.jobs.internal.report.page.PageTable.ranged;
 
 import hydrosweep.jobs.internal.parquet.Table;
-import hydrosweep.jobs.internal.report.page.Places.PagePlace;
 import hydrosweep.jobs.internal.schema.Aggregation;
 import hydrosweep.jobs.internal.schema.EconomicsTables.BestPoint;
 import hydrosweep.jobs.internal.schema.EconomicsTables.Worth;
@@ -25,12 +24,9 @@ import hydrosweep.jobs.internal.summary.Summary;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.time.temporal.ChronoField;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The page's tables of the years of a loan, the outlook, present values and firm energy. */
 final class DecisionsPage {
@@ -62,15 +58,6 @@ final class DecisionsPage {
         decisions.addFirmEnergy(summary.firm());
     }
 
-    /** The cells follow the place. */
-    private void add(PageTable table, SeriesKey series, @Nullable String reservoir, @Nullable Object... cells) {
-        PagePlace place = places.placeOf(series, reservoir);
-        if (places.withFigures().containsKey(place)) {
-            table.add(Stream.concat(Stream.of(place.series(), place.reservoir()), Arrays.stream(cells))
-                    .toArray());
-        }
-    }
-
     private void addProjection() throws IOException {
         List<ProjectedYear> rows =
                 page.run.rows(LoanTables.PROJECTION, row -> places.hasCharts(row.series(), row.reservoir()));
@@ -91,16 +78,15 @@ final class DecisionsPage {
     }
 
     private void addWindows() throws IOException {
-        PageTable table = page.byPlace("windows", "metric", "years", "count", "p50", "p90", "p99");
+        PageTable table = page.byPlace("windows", "metric", "years", "p50", "p90", "p99");
         for (Window row :
                 page.run.rows(LoanTables.WINDOWS, each -> places.hasCharts(each.series(), each.reservoir()))) {
-            add(
+            page.addAt(
                     table,
                     row.series(),
                     row.reservoir(),
                     row.metric().column(),
                     row.windowYears(),
-                    row.count(),
                     ranged(row.p50()),
                     ranged(row.p90()),
                     ranged(row.p99()));
@@ -118,7 +104,7 @@ final class DecisionsPage {
                     rows.stream().filter(each -> each.metric() == metric).toList()) {
                 double month = (double) YearMonth.parse(row.month()).getLong(ChronoField.PROLEPTIC_MONTH);
                 if (row.period() == Period.YEAR) {
-                    add(
+                    page.addAt(
                             years,
                             row.series(),
                             row.reservoir(),
@@ -164,7 +150,7 @@ final class DecisionsPage {
                 "best");
         Set<SeriesKey> best = summary.sizing().stream().map(BestPoint::series).collect(Collectors.toSet());
         for (Worth row : summary.economics()) {
-            add(
+            page.addAt(
                     table,
                     row.series(),
                     null,
@@ -198,7 +184,7 @@ final class DecisionsPage {
                 "last_step");
         for (TraceFirmPower row : firm.records()) {
             Span period = row.period();
-            add(
+            page.addAt(
                     periods,
                     row.series(),
                     null,
@@ -214,7 +200,7 @@ final class DecisionsPage {
         }
         PageTable powers = page.byPlace("critical_power", "mean_mw", "share", "firm_mwh", "before", "after");
         for (PowerInPeriod row : FirmEnergy.powers(page.run, series -> places.series(series.labels()) >= 0)) {
-            add(
+            page.addAt(
                     powers,
                     row.series(),
                     row.reservoir(),
@@ -227,7 +213,7 @@ final class DecisionsPage {
         PageTable ensembles = page.byPlace(
                 "firm_energy", "chance", "years", "traces", "firm_mw", "firm_mwh", "median_mw", "record_chance");
         for (EnsembleFirmPower row : firm.ensembles()) {
-            add(
+            page.addAt(
                     ensembles,
                     row.series(),
                     null,

@@ -75,37 +75,33 @@ final class MeterPage {
         PageTable fits =
                 page.byPlace("fits", "plants", "metric", "by", "count", "span", "bias", "scatter", "correlation");
         for (Fit fit : summary.fits()) {
-            PagePlace place = page.places.placeOf(fit.series(), fit.reservoir());
-            if (page.places.withFigures().containsKey(place)) {
-                fits.add(
-                        place.series(),
-                        place.reservoir(),
-                        fit.plants(),
-                        fit.metric().label(),
-                        Table.label(fit.by()),
-                        fit.covered().count(),
-                        Wording.span(fit.covered()),
-                        fit.biasShare(),
-                        fit.scatterShare(),
-                        fit.correlation());
-            }
+            page.addAt(
+                    fits,
+                    fit.series(),
+                    fit.reservoir(),
+                    fit.plants(),
+                    fit.metric().label(),
+                    Table.label(fit.by()),
+                    fit.covered().count(),
+                    Wording.span(fit.covered()),
+                    fit.biasShare(),
+                    fit.scatterShare(),
+                    fit.correlation());
         }
     }
 
     private static void addCalibrated(PageTables page, Summary summary) {
         PageTable calibrated = page.byPlace("calibrated", "fitted_on", "factor", "mean", "p50", "p90");
         for (Calibrated row : summary.calibrated()) {
-            PagePlace place = page.places.placeOf(row.series(), row.reservoir());
-            if (page.places.withFigures().containsKey(place)) {
-                calibrated.add(
-                        place.series(),
-                        place.reservoir(),
-                        row.fittedOn(),
-                        row.factor(),
-                        row.meanMwh(),
-                        row.p50Mwh(),
-                        row.p90Mwh());
-            }
+            page.addAt(
+                    calibrated,
+                    row.series(),
+                    row.reservoir(),
+                    row.fittedOn(),
+                    row.factor(),
+                    row.meanMwh(),
+                    row.p50Mwh(),
+                    row.p90Mwh());
         }
     }
 

@@ -14,9 +14,11 @@ import hydrosweep.jobs.internal.schema.ReservoirTables;
 import hydrosweep.jobs.internal.store.RunFolder;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -42,18 +44,21 @@ final class NetworkPage {
     /** Gives the junctions and links their indices in the page, so it comes before all that refers to them. */
     static void add(PageTables page) throws IOException {
         NetworkPage network = new NetworkPage(page);
+        Map<Table, Map<String, List<Row>>> rows = new HashMap<>();
         for (Table table : NetworkTables.ALL) {
-            network.describe(table);
+            Map<String, List<Row>> byScenario = page.rowsByScenario(table);
+            network.describe(table, byScenario);
+            rows.put(table, byScenario);
         }
         network.addMeans();
-        network.addDiagrams();
+        network.addDiagrams(
+                Objects.requireNonNull(rows.get(NetworkTables.JUNCTIONS)),
+                Objects.requireNonNull(rows.get(NetworkTables.LINKS)));
     }
 
     /** Scenarios with the same river share one. The page fills in the flows. */
-    private void addDiagrams() throws IOException {
+    private void addDiagrams(Map<String, List<Row>> junctions, Map<String, List<Row>> links) throws IOException {
         Map<String, List<Row>> dams = page.rowsByScenario(ReservoirTables.RESERVOIRS);
-        Map<String, List<Row>> junctions = page.rowsByScenario(NetworkTables.JUNCTIONS);
-        Map<String, List<Row>> links = page.rowsByScenario(NetworkTables.LINKS);
         Map<RiverMap, List<Integer>> scenarios = new LinkedHashMap<>();
         for (String scenario : places.shownScenarios()) {
             RiverMap map = RiverMap.of(
@@ -78,10 +83,9 @@ final class NetworkPage {
     }
 
     /** A group's dams decide what the page draws, so groups are never left out. */
-    private void describe(Table table) throws IOException {
+    private void describe(Table table, Map<String, List<Row>> byScenario) {
         PageTable pageTable = page.table(
                 table.name(), table.columns().stream().map(Column::name).toList());
-        Map<String, List<Row>> byScenario = page.rowsByScenario(table);
         for (String scenario : places.shownScenarios()) {
             List<Row> rows = byScenario.getOrDefault(scenario, List.of());
             if (!table.equals(NetworkTables.GROUPS) && !hasRoom(pageTable, rows.size())) {

@@ -32,21 +32,18 @@ final class OperationPage {
             List<String> key = series.get(place.series());
             charted.add(new OperatedDam(key.get(0), key.get(1), place.reservoir()));
         }
-        addGuides(page);
+        addGuides(page, charted);
         addWaterValues(page, charted);
     }
 
     /** The months of a guide are in order, from January. */
-    private static void addGuides(PageTables page) throws IOException {
+    private static void addGuides(PageTables page, Set<OperatedDam> charted) throws IOException {
         PageTable table = page.table("guides", "scenario", "reservoir", "mean[]", "min[]", "max[]");
-        Set<Integer> scenarios = page.places.withCharts().stream()
-                .filter(place -> place.reservoir() != Places.CASCADE)
-                .map(PagePlace::series)
-                .distinct()
-                .map(series ->
-                        page.places.scenario(page.places.allSeries().get(series).get(0)))
+        Set<String> scenarios = charted.stream()
+                .filter(dam -> dam.reservoir() != Places.CASCADE)
+                .map(OperatedDam::scenario)
                 .collect(Collectors.toSet());
-        page.run.rows(GuideTable.TABLE, row -> scenarios.contains(page.places.scenario(row.scenario()))).stream()
+        page.run.rows(GuideTable.TABLE, row -> scenarios.contains(row.scenario())).stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(row.scenario(), row.reservoir()), LinkedHashMap::new, Collectors.toList()))
                 .forEach((key, months) -> table.add(

@@ -5,16 +5,19 @@ import hydrosweep.jobs.internal.io.Location;
 import hydrosweep.jobs.internal.parquet.Row;
 import hydrosweep.jobs.internal.parquet.Table;
 import hydrosweep.jobs.internal.parquet.TableReader;
+import hydrosweep.jobs.internal.schema.SeriesKey;
 import hydrosweep.jobs.internal.store.RunFolder;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The page's data while it is gathered, with a sentence for whatever is left out. */
 final class PageTables {
@@ -58,6 +61,15 @@ final class PageTables {
                 name,
                 Stream.concat(Stream.of("series", "reservoir"), Stream.of(columns))
                         .toList());
+    }
+
+    /** Adds a row to such a table, if the page has figures for its place. */
+    void addAt(PageTable table, SeriesKey series, @Nullable String reservoir, @Nullable Object... cells) {
+        Places.PagePlace place = places.placeOf(series, reservoir);
+        if (places.withFigures().containsKey(place)) {
+            table.add(Stream.concat(Stream.of(place.series(), place.reservoir()), Arrays.stream(cells))
+                    .toArray());
+        }
     }
 
     void put(String name, PageTable table) {

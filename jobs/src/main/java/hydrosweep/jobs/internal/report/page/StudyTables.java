@@ -30,11 +30,13 @@ final class StudyTables {
     private final RunFolder run;
     private final Places places;
     private final Set<String> scenarios;
+    private final List<Map.Entry<String, String>> settings;
 
     private StudyTables(PageTables page) {
         this.page = page;
         run = page.run;
         places = page.places;
+        settings = Provenance.settings(run.manifest());
         scenarios = new HashSet<>(places.shownScenarios());
         // The base scenario's curves and validation stand for those of every scenario that shares them.
         scenarios.add(run.manifest().scenarios().get(0).name());
@@ -99,7 +101,7 @@ final class StudyTables {
 
     /** The base scenario's value at a path; NaN unless it is a plain number. */
     private double inBase(String path) {
-        return Provenance.settings(run.manifest()).stream()
+        return settings.stream()
                 .filter(setting ->
                         setting.getKey().equals(path) && setting.getValue().matches("-?\\d+(\\.\\d+)?"))
                 .mapToDouble(setting -> Double.parseDouble(setting.getValue()))
@@ -155,9 +157,7 @@ final class StudyTables {
                         places.scenario(key.get(0)),
                         places.reservoir(key.get(1)),
                         key.get(2),
-                        lists.indexOf(shown.stream()
-                                .mapToDouble(row -> row.number("storage_hm3"))
-                                .toArray()),
+                        lists.indexOf(shown, row -> row.number("storage_hm3")),
                         lists.indexOfPrecise(shown.stream()
                                 .mapToDouble(row -> row.number("level_m"))
                                 .toArray()));
@@ -179,7 +179,7 @@ final class StudyTables {
         Manifest manifest = run.manifest();
         addPairs("run", Provenance.ofRun(manifest));
         addPairs("inputs", Provenance.inputs(manifest));
-        addPairs("settings", Provenance.settings(manifest));
+        addPairs("settings", settings);
         addPairs(
                 "notes",
                 manifest.notes().stream().map(note -> Map.entry("", note)).toList());
